@@ -1,0 +1,9 @@
+using System.CommandLine;
+using Fiable.Cli.Printing;
+
+namespace Fiable.Cli.Commands;
+
+internal static class CheckCommand
+{
+    public static Command Create(Terminal terminal) => new("check");
+}

@@ -1,0 +1,27 @@
+using Fiable.IO.Models;
+
+namespace Fiable.IO.Json;
+
+/// <summary>The JSON of one run.</summary>
+internal static class RunJson
+{
+    public static JsonMap Of(Model model, Result result, Target? target) => new JsonMap
+    {
+        ["method"] = result.Method,
+        ["status"] = result.Status.ToString().ToLowerInvariant(),
+        ["pf"] = result.Pf,
+        ["beta"] = result.Beta,
+        ["interval"] = result.Interval,
+        ["cov"] = result.Cov,
+        ["bounds"] = result.Bounds,
+        ["evaluations"] = result.Evaluations,
+        ["seed"] = result.Seed,
+        ["explanation"] = result.Explanation,
+        ["design_point"] = result.DesignPoint,
+        ["importance"] = result.Importance,
+        ["limit_states"] = result.LimitStates.Select(state => new JsonMap { ["name"] = state.Name, ["pf"] = state.Pf, ["share"] = state.Share }),
+        ["limit_state_correlations"] = result.LimitStateCorrelations,
+        ["target"] = target is null ? null : new JsonMap { ["pf"] = target.Pf, ["beta"] = target.Beta, ["met"] = target.IsMetBy(result) },
+        ["warnings"] = model.Warnings.Select(warning => warning.ToString()).Concat(result.Warnings),
+    }.With(MethodJson.Of(result)).With(SystemJson.Of(result)).With(CollapseJson.Of(result)).With(FailureTreeJson.Of(result)).With(DesignJson.Of(model, result));
+}

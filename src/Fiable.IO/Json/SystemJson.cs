@@ -1,0 +1,6 @@
+namespace Fiable.IO.Json;
+
+internal static class SystemJson
+{
+    public static JsonMap Of(Result result) => [];
+}

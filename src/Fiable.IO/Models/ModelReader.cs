@@ -1,0 +1,132 @@
+using Fiable.Formulas;
+using Fiable.IO.Files;
+using Fiable.IO.Models.Solvers;
+using Fiable.IO.Models.Structures;
+using Fiable.IO.Models.Variables;
+using Fiable.IO.Yaml;
+
+namespace Fiable.IO.Models;
+
+/// <summary>Reads the top level of a model file. Every name is declared before any is worked out, so order never matters.</summary>
+internal static class ModelReader
+{
+    public const int Version = 1;
+
+    private static readonly ObjectShape UnitsShape = new(
+        "the units",
+        [.. new[] { "force", "length", "time", "mass", "stress", "speed", "cost" }.Select(kind => new Key(kind, Shape.Text, $"The unit of {kind}."))]);
+
+    private static readonly ObjectShape TargetShape = new(
+        "a target",
+        new("pf", Shape.Formula, "The largest acceptable failure probability."),
+        new("beta", Shape.Formula, "The smallest acceptable reliability index."));
+
+    public static ObjectShape RootShape { get; } = new(
+        "a model",
+        new("fiable", Shape.Formula, "The format version, 1."),
+        new("title", Shape.Text, "The title of the output."),
+        new("units", UnitsShape, "Labels for the output. The numbers must be consistent: nothing is converted."),
+        new("constants", Shape.Named(Shape.Formula), "Named numbers, which --set, sweep and design can change."),
+        new("variables", Shape.Named(VariableReader.VariableShape), "The uncertain quantities."),
+        new("correlations", Shape.List(VariableReader.CorrelationShape), "Pearson correlations of the variables themselves."),
+        new("formulas", Shape.Named(Shape.Formula), "Named formulas, in any order."),
+        new("structure", StructureReader.StructureShape, "A frame or a truss."),
+        new("solver", SolverReader.SolverShape, "An external program, run once a point."),
+        new("limit_states", Shape.Named(LimitStateReader.LimitStateShape), "Each fails where its value is zero or less."),
+        new("failure", Shape.Text, "How limit states combine: any, all and at_least, nested. Default: any of them."),
+        new("target", TargetShape, "The reliability to reach."));
+
+    public static Model Read(ModelFile file, Node root, Scope scope, IReadOnlyDictionary<string, double> overrides, bool allowSolver)
+    {
+        CheckVersion(root, scope);
+        var fields = scope.Fields(root, RootShape);
+        var constants = Declare(fields["constants"], scope, (key, value) =>
+            ((Formula)(overrides.TryGetValue(key.Text(), out var given) ? given : scope.Number(value))).Labelled(key.Text()));
+        var variableNodes = EntriesOf(fields["variables"], scope);
+        Declare(variableNodes, scope, (key, _) => Formula.Name(key.Text()));
+        var formulas = Declare(fields["formulas"], scope, (key, value) => scope.Formula(value).Labelled(key.Text()));
+        var solver = fields["solver"] is { } solverNode ? SolverReader.Declare(solverNode, scope, allowSolver) : null;
+        var structure = fields["structure"] is { } structureNode ? StructureReader.Declare(structureNode, scope) : null;
+
+        var model = new Model(file)
+        {
+            Title = Path.GetFileName(file.Path),
+            Constants = new OrderedDictionary<string, double>(Values(constants, root, scope).Select(pair => KeyValuePair.Create(pair.Key, pair.Value.Constant!.Value))),
+            Formulas = Values(formulas, root, scope),
+        };
+        VariableReader.ReadAll(variableNodes, scope);
+        Optional("correlations", node => model with { Correlations = VariableReader.ReadCorrelations(node, variableNodes, scope) });
+        Optional("title", node => node.IsEmpty ? model : model with { Title = node.Text() });
+        Optional("units", node => model with { Units = ReadUnits(scope.Fields(node, UnitsShape)) });
+        Optional("target", node => model with { Target = ReadTarget(scope.Fields(node, TargetShape), scope) });
+        Optional("solver", _ => model with { Solver = solver!() });
+        Optional("structure", _ => model with { StructureSection = structure!() });
+        var (limitStates, failure) = LimitStateReader.Read(
+            EntriesOf(fields["limit_states"], scope), model.StructureSection?.LimitStates ?? [], fields["failure"], scope);
+        model = model with { Variables = [.. scope.Variables], LimitStates = limitStates };
+        if (scope.Faults.Count > 0)
+        {
+            throw new InputException();
+        }
+
+        // Building the problem also checks the correlations, which a model with no limit state needs too.
+        scope.Try(fields["correlations"] ?? fields["variables"] ?? root, () =>
+        {
+            var problem = new Problem(model.Variables, failure ?? new LimitState("none", 1), model.Correlations);
+            model = model with { OptionalProblem = failure is null ? null : problem };
+        });
+        return model with { Warnings = [.. scope.Warnings.Distinct().OrderBy(warning => warning.Line)] };
+
+        void Optional(string key, Func<Node, Model> read)
+        {
+            if (fields[key] is { } node)
+            {
+                scope.Try(node, () => model = read(node));
+            }
+        }
+    }
+
+    // Checked first and alone: a newer format's keys would only give misleading faults.
+    private static void CheckVersion(Node root, Scope scope)
+    {
+        var version = root.Entries().FirstOrDefault(entry => Keywords.Match(entry.Key.Text(), ["fiable"]) is not null).Value;
+        if (version is not null && scope.Number(version) is var number and not Version)
+        {
+            throw version.Error(number > Version
+                ? $"This model is in format {version.Text()}, and this Fiable reads format {Version}. Install a newer Fiable."
+                : $"There is no format {version.Text()}. Write 'fiable: {Version}'.");
+        }
+    }
+
+    private static IReadOnlyList<(Node Key, Node Value)> EntriesOf(Node? section, Scope scope)
+    {
+        IReadOnlyList<(Node, Node)> entries = [];
+        return section is not null && scope.Try(section, () => entries = section.Entries()) ? entries : [];
+    }
+
+    private static List<(string Name, Func<Formula> Value)> Declare(Node? section, Scope scope, Func<Node, Node, Formula> read) =>
+        Declare(EntriesOf(section, scope), scope, read);
+
+    private static List<(string Name, Func<Formula> Value)> Declare(IReadOnlyList<(Node Key, Node Value)> entries, Scope scope, Func<Node, Node, Formula> read) =>
+        [.. entries.Select(entry => (entry.Key.Text(), scope.Define(entry.Key, () => read(entry.Key, entry.Value))))];
+
+    private static OrderedDictionary<string, Formula> Values(List<(string Name, Func<Formula> Value)> declared, Node root, Scope scope)
+    {
+        var values = new OrderedDictionary<string, Formula>();
+        foreach (var (name, value) in declared)
+        {
+            scope.Try(root, () => values[name] = value());
+        }
+
+        return values;
+    }
+
+    private static Dictionary<string, string> ReadUnits(Fields fields) => fields.Given.ToDictionary(kind => kind, kind => fields.Require(kind).Text());
+
+    private static Target ReadTarget(Fields fields, Scope scope) => (fields["pf"], fields["beta"]) switch
+    {
+        ({ } pf, null) => Target.FromPf(scope.Number(pf)),
+        (null, { } beta) => Target.FromBeta(scope.Number(beta)),
+        _ => throw fields.Missing("A target has either 'pf' or 'beta'."),
+    };
+}

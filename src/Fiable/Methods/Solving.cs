@@ -1,0 +1,29 @@
+using Fiable.Sampling;
+
+namespace Fiable.Methods;
+
+/// <summary>Solves problems.</summary>
+public static class Solving
+{
+    /// <summary>Computes the failure probability.</summary>
+    /// <param name="problem">The problem.</param>
+    /// <param name="method">The method. Default: <see cref="Auto"/>, which chooses one and checks it with another.</param>
+    /// <param name="options">The target error, seed and limits.</param>
+    /// <param name="cancellation">Stops the work. The result is then the estimate so far, as <see cref="Status.Incomplete"/>.</param>
+    /// <exception cref="AnalysisException">The method can give no result for this problem.</exception>
+    /// <exception cref="OperationCanceledException">The work was cancelled before there was any estimate.</exception>
+    public static Result Solve(this Problem problem, Method? method = null, SolveOptions? options = null, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        cancellation.ThrowIfCancellationRequested();
+        using var analysis = new Analysis(problem, options ?? new SolveOptions(), cancellation);
+        try
+        {
+            return analysis.Finish((method ?? new Auto()).Run(analysis));
+        }
+        catch (AnalysisException) when (cancellation.IsCancellationRequested)
+        {
+            throw new OperationCanceledException(cancellation);
+        }
+    }
+}

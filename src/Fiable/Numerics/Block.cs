@@ -1,0 +1,55 @@
+namespace Fiable.Numerics;
+
+/// <summary>A table of points kept one column a quantity, each column aligned for vector loads.</summary>
+internal sealed class Block
+{
+    private const int Alignment = 8;
+
+    private readonly double[] storage;
+    private readonly int origin;
+    private readonly int stride;
+
+    public unsafe Block(int columns, int capacity)
+    {
+        Columns = columns;
+        Capacity = capacity;
+        stride = (capacity + Alignment - 1) / Alignment * Alignment;
+        storage = GC.AllocateArray<double>(checked((columns * stride) + Alignment), pinned: true);
+        fixed (double* first = storage)
+        {
+            origin = (int)(-(long)first / sizeof(double) & (Alignment - 1));
+        }
+    }
+
+    public int Columns { get; }
+
+    /// <summary>The number of rows.</summary>
+    public int Capacity { get; }
+
+    public ref double this[int column, int row] => ref storage[origin + (column * stride) + row];
+
+    public Span<double> Column(int column, int count) => storage.AsSpan(origin + (column * stride), count);
+
+    public void SetRow(int row, ReadOnlySpan<double> values)
+    {
+        for (var column = 0; column < Columns; column++)
+        {
+            this[column, row] = values[column];
+        }
+    }
+
+    public void CopyRowTo(int row, Span<double> values)
+    {
+        for (var column = 0; column < Columns; column++)
+        {
+            values[column] = this[column, row];
+        }
+    }
+
+    public double[] Row(int row)
+    {
+        var values = new double[Columns];
+        CopyRowTo(row, values);
+        return values;
+    }
+}
