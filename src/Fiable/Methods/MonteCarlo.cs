@@ -1,15 +1,55 @@
+using Fiable.Numerics;
 using Fiable.Sampling;
 
 namespace Fiable.Methods;
 
-/// <summary>The method "monte-carlo".</summary>
+/// <summary>Crude Monte Carlo: it assumes nothing about the limit state, and needs about 1 / (pf × cov²) samples.</summary>
 public sealed record MonteCarlo : Method
 {
     /// <inheritdoc/>
     public override string Name => "monte-carlo";
 
     /// <summary>Draws exactly so many samples, instead of stopping at the target error.</summary>
-    public long? Samples { get; init; }
+    public long? Samples
+    {
+        get;
+        init => field = value is null or > 0 ? value : throw new ArgumentOutOfRangeException(nameof(Samples), "At least one sample is needed.");
+    }
 
-    internal override Result Run(Analysis analysis) => throw new NotImplementedException();
+    internal override Result Run(Analysis analysis)
+    {
+        if (Samples is not null)
+        {
+            analysis.LiftDefaultLimits();
+        }
+
+        var (problem, target) = (analysis.Problem, analysis.Options.TargetCov);
+        var most = Math.Max(1, Math.Min(Samples ?? long.MaxValue, analysis.EvaluationsLeft));
+        var size = BlockSize(problem);
+        var tally = analysis.Sample(
+            work => CrudeTally.Sample(work, Math.Min(size, most - (work.Index * size))),
+            total =>
+            {
+                analysis.Report(total.Pf, total.Cov);
+                return Samples is null && total.Cov <= target;
+            },
+            ((most - 1) / size) + 1);
+
+        var (low, high) = BinomialInterval.Of(tally.Failures, tally.Samples);
+        if (tally.Failures == 0)
+        {
+            analysis.Warn("No sample failed, so pf is known only to lie below the upper end of its interval.");
+        }
+
+        return tally.Describe(problem, new Result(Name, tally.Cov <= target ? Status.Converged : Status.Incomplete, tally.Pf)
+        {
+            Interval = new Interval(low, high),
+            Cov = tally.Failures > 0 ? tally.Cov : null,
+            Explanation = $"{tally.Failures} of {tally.Samples} samples failed; the interval is the exact binomial one.",
+        });
+    }
+
+    // About a millisecond of work, by the declared cost.
+    private static long BlockSize(Problem problem) =>
+        Evaluator.CapacityFor(problem) * (long)Math.Clamp(2e-3 / (problem.Cost * Evaluator.CapacityFor(problem)), 1, 256);
 }

@@ -21,6 +21,9 @@ internal static class VectorMath
 
     public static bool AnyNaN(ReadOnlySpan<double> x) => TensorPrimitives.IsNaNAny(x);
 
+    /// <summary>The number of values that are zero or less.</summary>
+    public static int CountFailures(ReadOnlySpan<double> x) => x.ToArray().Count(value => value <= 0);
+
     public static void NormalCdf(ReadOnlySpan<double> u, Span<double> result)
     {
         for (var i = 0; i < u.Length; i++)
