@@ -3,32 +3,35 @@ using Fiable.Numerics;
 namespace Fiable.Distributions;
 
 /// <summary>The normal distribution.</summary>
-public sealed class Normal(double mean, double standardDeviation) : Distribution
+public sealed class Normal : Distribution
 {
-    /// <inheritdoc/>
-    public override double Mean => mean;
+    /// <summary>The standard deviation must be above 0; a fixed value is a <see cref="Constant"/>.</summary>
+    public Normal(double mean, double standardDeviation)
+    {
+        Require.Moments(mean, standardDeviation);
+        (Mean, StandardDeviation) = (mean, standardDeviation);
+    }
 
     /// <inheritdoc/>
-    public override double StandardDeviation => standardDeviation;
+    public override double Mean { get; }
 
     /// <inheritdoc/>
-    public override double LogDensity(double x) => StandardNormal.LogDensity(ToNormal(x)) - Math.Log(standardDeviation);
+    public override double StandardDeviation { get; }
+
+    /// <summary>The one with this mean and standard deviation.</summary>
+    public static Normal FromMoments(double mean, double standardDeviation) => new(mean, standardDeviation);
 
     /// <inheritdoc/>
-    public override double Cdf(double x) => StandardNormal.Cdf(ToNormal(x));
+    public override double FromNormal(double u) => Mean + (StandardDeviation * u);
 
     /// <inheritdoc/>
-    public override double Survival(double x) => StandardNormal.Survival(ToNormal(x));
+    public override double ToNormal(double x) => (x - Mean) / StandardDeviation;
 
-    /// <inheritdoc/>
-    public override double Quantile(double probability) => FromNormal(StandardNormal.Quantile(probability));
+    internal override double Slope(double u, double x) => StandardDeviation;
 
-    /// <inheritdoc/>
-    public override double UpperQuantile(double probability) => FromNormal(-StandardNormal.Quantile(probability));
+    private protected override double LogDensityInside(double x) => StandardNormal.LogDensity(ToNormal(x)) - Math.Log(StandardDeviation);
 
-    /// <inheritdoc/>
-    public override double FromNormal(double u) => mean + (standardDeviation * u);
+    private protected override Level LevelInside(double x) => Level.FromNormal(ToNormal(x));
 
-    /// <inheritdoc/>
-    public override double ToNormal(double x) => (x - mean) / standardDeviation;
+    private protected override double ValueInside(Level level) => FromNormal(level.Normal);
 }
