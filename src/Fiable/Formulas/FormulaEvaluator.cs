@@ -2,35 +2,34 @@ using Fiable.Numerics;
 
 namespace Fiable.Formulas;
 
+/// <summary>One thread's state of a call, with the blocks that carry its inputs and outputs.</summary>
+internal sealed record CallState(IResponseEvaluator Evaluator, Block Inputs, Block Outputs);
+
 /// <summary>One thread's means to run a <see cref="FormulaProgram"/>: on whole blocks, or on one point with derivatives.</summary>
 internal sealed class FormulaEvaluator : IDisposable
 {
     private readonly FormulaProgram program;
     private readonly Instruction[] steps;
-    private readonly (IResponseEvaluator Evaluator, Block Inputs, Block Outputs)[] calls;
+    private readonly int capacity;
+    private readonly CallState[] calls;
     private readonly double[] values;
     private readonly double[] adjoints;
+    private ColumnEvaluator? columns;
 
     public FormulaEvaluator(FormulaProgram program, int capacity)
     {
         this.program = program;
+        this.capacity = capacity;
         steps = [.. program.Steps];
         calls = [.. program.Calls.Select(call =>
-            (call.Source.CreateEvaluator(call.Keys), new Block(call.Inputs.Length, capacity), new Block(call.Keys.Count, capacity)))];
+            new CallState(call.Source.CreateEvaluator(call.Keys), new Block(call.Inputs.Length, capacity), new Block(call.Keys.Count, capacity)))];
         values = new double[steps.Length];
         adjoints = new double[steps.Length];
     }
 
-    public void Evaluate(Block inputs, Block outputs, int count, CancellationToken cancellation = default)
-    {
-        var (point, result) = (new double[inputs.Columns], new double[outputs.Columns]);
-        for (var row = 0; row < count; row++)
-        {
-            inputs.CopyRowTo(row, point);
-            EvaluatePoint(point, result, cancellation);
-            outputs.SetRow(row, result);
-        }
-    }
+    /// <summary>Fills the first <paramref name="count"/> rows of <paramref name="outputs"/>.</summary>
+    public void Evaluate(Block inputs, Block outputs, int count, CancellationToken cancellation = default) =>
+        (columns ??= new ColumnEvaluator(program, calls, capacity)).Evaluate(inputs, outputs, count, cancellation);
 
     public void EvaluatePoint(ReadOnlySpan<double> inputs, Span<double> outputs, CancellationToken cancellation = default)
     {

@@ -31,6 +31,7 @@ internal sealed class FormulaProgram
                 Operation.Label => Argument(0),
                 Operation.Call => EmitCall((ResponseSource)node.Tag!, [.. node.Arguments.Select(argument => stepOf[argument])]),
                 Operation.Response => EmitResponse(Argument(0), node.Tag!),
+                Operation.Power when node.Arguments[1].Constant is { } power && IsSimple(power) => EmitPower(Argument(0), power),
                 _ => Emit(new(node.Operation, Argument(0), Argument(1), Argument(2))),
             };
         }
@@ -65,6 +66,19 @@ internal sealed class FormulaProgram
         evaluator.EvaluatePoint(inputs, outputs, cancellation);
         return outputs;
     }
+
+    private static bool IsSimple(double power) => power != 0 && Math.Abs(power) <= 32 && double.IsInteger(2 * power);
+
+    // Products and a square root are faster than exp(power × ln x), and exact where the answer is.
+    private int EmitPower(int x, double power) => power switch
+    {
+        < 0 => Emit(new(Operation.Divide, Emit(new(Operation.Number, Number: 1)), EmitPower(x, -power))),
+        0.5 => Emit(new(Operation.Sqrt, x)),
+        1 => x,
+        _ when double.IsEvenInteger(power) => Emit(new(Operation.Multiply, EmitPower(x, power / 2), EmitPower(x, power / 2))),
+        _ when double.IsInteger(power) => Emit(new(Operation.Multiply, EmitPower(x, power - 1), x)),
+        _ => Emit(new(Operation.Multiply, EmitPower(x, power - 0.5), EmitPower(x, 0.5))),
+    };
 
     private int Emit(Instruction instruction)
     {

@@ -1,29 +1,72 @@
-using System.Numerics;
+using Fiable.Numerics.Simd;
 
 namespace Fiable.Numerics;
 
-/// <summary>The random numbers of one block of work, fixed by the seed, the stage and the block's index.</summary>
-internal sealed class RandomStream
+/// <summary>The random numbers of one block of work, fixed by the seed, the stage and the block's index, and the same on any processor.</summary>
+internal sealed unsafe class RandomStream
 {
-    private ulong s0, s1, s2, s3;
+    private const int Batch = 4 * Kernel.Group;
+    private const ulong Golden = 0x9E3779B97F4A7C15;
+
+    private readonly ulong[] state = new ulong[4 * Kernel.Group];
+    private readonly double[] uniforms = new double[Batch];
+    private readonly double[] normals = new double[Batch];
+    private int uniformsLeft;
+    private int normalsLeft;
 
     public RandomStream(long seed, long stage, long block)
     {
-        var key = Mix(Mix(Mix((ulong)seed) + (ulong)stage) + (ulong)block);
-        (s0, s1, s2, s3) = (Mix(key), Mix(key + 1), Mix(key + 2), Mix(key + 3));
+        var key = SplitMix(SplitMix(SplitMix((ulong)seed) + (ulong)stage) + (ulong)block);
+        for (var i = 0; i < state.Length; i++)
+        {
+            state[i] = SplitMix(key + ((ulong)i * Golden));
+        }
     }
 
-    /// <summary>A uniform number strictly between 0 and 1.</summary>
-    public double NextUniform() => ((Next() >> 12) + 0.5) / (1UL << 52);
+    /// <summary>
+    /// A uniform number below this power of two is drawn again inside that range, as often as it recurs.
+    /// So 52 random bits do not clip the tails of the normal or the exponential.
+    /// </summary>
+    internal double RedrawBelow { get; init; } = 1.0 / (1 << 24);
 
-    public double NextNormal() => StandardNormal.Quantile(NextUniform());
+    /// <summary>A uniform number strictly between 0 and 1.</summary>
+    public double NextUniform()
+    {
+        if (uniformsLeft == 0)
+        {
+            FillUniform(uniforms);
+            uniformsLeft = Batch;
+        }
+
+        return uniforms[--uniformsLeft];
+    }
+
+    public double NextNormal()
+    {
+        if (normalsLeft == 0)
+        {
+            FillNormal(normals);
+            normalsLeft = Batch;
+        }
+
+        return normals[--normalsLeft];
+    }
 
     /// <summary>A whole number from 0 to <paramref name="count"/> − 1.</summary>
-    public int NextIndex(int count) => (int)Math.BigMul(Next(), (ulong)count, out _);
+    public int NextIndex(int count) => Math.Min((int)(NextUniform() * count), count - 1);
 
     public void FillUniform(Span<double> values)
     {
-        foreach (ref var value in values)
+        var whole = values[..(values.Length & -Kernel.Group)];
+        if (Generate(whole))
+        {
+            foreach (ref var value in whole)
+            {
+                value = value < RedrawBelow ? Redraw() : value;
+            }
+        }
+
+        foreach (ref var value in values[whole.Length..])
         {
             value = NextUniform();
         }
@@ -31,30 +74,49 @@ internal sealed class RandomStream
 
     public void FillNormal(Span<double> values)
     {
-        foreach (ref var value in values)
+        var whole = values[..(values.Length & (-2 * Kernel.Group))];
+        FillUniform(whole);
+        fixed (double* first = whole)
+        {
+            var kernel = new NormalKernel(first, whole.Length);
+            Kernel.Run(ref kernel);
+        }
+
+        foreach (ref var value in values[whole.Length..])
         {
             value = NextNormal();
         }
     }
 
-    private static ulong Mix(ulong z)
+    private static ulong SplitMix(ulong z)
     {
-        z += 0x9E3779B97F4A7C15;
+        z += Golden;
         z = (z ^ (z >> 30)) * 0xBF58476D1CE4E5B9;
         z = (z ^ (z >> 27)) * 0x94D049BB133111EB;
         return z ^ (z >> 31);
     }
 
-    private ulong Next()
+    private bool Generate(Span<double> whole)
     {
-        var result = BitOperations.RotateLeft(s0 + s3, 23) + s0;
-        var t = s1 << 17;
-        s2 ^= s0;
-        s3 ^= s1;
-        s1 ^= s2;
-        s0 ^= s3;
-        s2 ^= t;
-        s3 = BitOperations.RotateLeft(s3, 45);
-        return result;
+        fixed (ulong* words = state)
+        fixed (double* first = whole)
+        {
+            var kernel = new UniformKernel((double*)words, first, whole.Length, RedrawBelow);
+            Kernel.Run(ref kernel);
+            return kernel.SawSmall;
+        }
+    }
+
+    private double Redraw()
+    {
+        Span<double> fresh = stackalloc double[Kernel.Group];
+        var range = 1.0;
+        do
+        {
+            range *= RedrawBelow;
+            Generate(fresh);
+        }
+        while (fresh[0] < RedrawBelow);
+        return range * fresh[0];
     }
 }

@@ -1,42 +1,94 @@
-using System.Numerics.Tensors;
+using Fiable.Numerics.Simd;
 
 namespace Fiable.Numerics;
 
-/// <summary>Functions of whole columns. A result may overwrite an argument.</summary>
-internal static class VectorMath
+/// <summary>Functions of whole columns, with the same digits on any processor. A result may overwrite an argument.</summary>
+internal static unsafe class VectorMath
 {
-    public static void Exp(ReadOnlySpan<double> x, Span<double> result) => TensorPrimitives.Exp(x, result);
+    /// <summary>scale × x + shift.</summary>
+    public static void Affine(ReadOnlySpan<double> x, double scale, double shift, Span<double> result) => Kernel.Map(new AffineLanes(scale, shift), x, result);
 
-    public static void Log(ReadOnlySpan<double> x, Span<double> result) => TensorPrimitives.Log(x, result);
+    /// <summary>exp(scale × x + shift).</summary>
+    public static void Exp(ReadOnlySpan<double> x, Span<double> result, double scale = 1, double shift = 0) => Kernel.Map(new ExpLanes(scale, shift), x, result);
+
+    /// <summary>scale × ln x + shift.</summary>
+    public static void Log(ReadOnlySpan<double> x, Span<double> result, double scale = 1, double shift = 0) => Kernel.Map(new LogLanes(scale, shift), x, result);
 
     /// <summary>Adds <paramref name="factor"/> × <paramref name="x"/> to <paramref name="sum"/>.</summary>
-    public static void AddScaled(ReadOnlySpan<double> x, double factor, Span<double> sum) => TensorPrimitives.FusedMultiplyAdd(x, factor, sum, sum);
+    public static void AddScaled(ReadOnlySpan<double> x, double factor, Span<double> sum) => Kernel.Map(new AddScaledLanes(factor), x, sum, sum, sum);
 
     /// <summary>Adds <paramref name="x"/> × <paramref name="y"/>, element by element, to <paramref name="sum"/>.</summary>
-    public static void AddProduct(ReadOnlySpan<double> x, ReadOnlySpan<double> y, Span<double> sum) => TensorPrimitives.FusedMultiplyAdd(x, y, sum, sum);
+    public static void AddProduct(ReadOnlySpan<double> x, ReadOnlySpan<double> y, Span<double> sum) => Kernel.Map(default(AddProductLanes), x, y, sum, sum);
 
-    public static double Sum(ReadOnlySpan<double> x) => TensorPrimitives.Sum(x);
+    public static void Min(ReadOnlySpan<double> x, ReadOnlySpan<double> y, Span<double> result) => Kernel.Map(default(MinLanes), x, y, y, result);
 
-    public static double Dot(ReadOnlySpan<double> x, ReadOnlySpan<double> y) => TensorPrimitives.Dot(x, y);
+    public static void Max(ReadOnlySpan<double> x, ReadOnlySpan<double> y, Span<double> result) => Kernel.Map(default(MaxLanes), x, y, y, result);
 
-    public static bool AnyNaN(ReadOnlySpan<double> x) => TensorPrimitives.IsNaNAny(x);
+    public static void NormalCdf(ReadOnlySpan<double> u, Span<double> result) => Kernel.Map(new NormalCdfLanes(), u, result);
 
-    /// <summary>The number of values that are zero or less.</summary>
-    public static int CountFailures(ReadOnlySpan<double> x) => x.ToArray().Count(value => value <= 0);
+    public static void NormalQuantile(ReadOnlySpan<double> p, Span<double> result) => Kernel.Map(new NormalQuantileLanes(), p, result);
 
-    public static void NormalCdf(ReadOnlySpan<double> u, Span<double> result)
+    public static double Sum(ReadOnlySpan<double> x)
     {
-        for (var i = 0; i < u.Length; i++)
+        var ones = stackalloc double[Kernel.Group] { 1, 1, 1, 1, 1, 1, 1, 1 };
+        return Dot(x, new Operand(ones, isRepeated: true));
+    }
+
+    public static double Dot(ReadOnlySpan<double> x, ReadOnlySpan<double> y)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(y.Length, x.Length);
+        fixed (double* second = y)
         {
-            result[i] = StandardNormal.Cdf(u[i]);
+            return Dot(x, new Operand(second));
         }
     }
 
-    public static void NormalQuantile(ReadOnlySpan<double> p, Span<double> result)
+    public static bool AnyNaN(ReadOnlySpan<double> x) => CountAtMost(x, double.PositiveInfinity) < x.Length;
+
+    /// <summary>The number of values that are zero or less.</summary>
+    public static int CountFailures(ReadOnlySpan<double> x) => CountAtMost(x, 0);
+
+    public static int CountAtMost(ReadOnlySpan<double> x, double limit)
     {
-        for (var i = 0; i < p.Length; i++)
+        var (whole, found) = (x.Length & -Kernel.Group, 0);
+        if (whole > 0)
         {
-            result[i] = StandardNormal.Quantile(p[i]);
+            fixed (double* values = x)
+            {
+                var kernel = new CountKernel(values, whole, limit);
+                Kernel.Run(ref kernel);
+                found = kernel.Found;
+            }
         }
+
+        foreach (var value in x[whole..])
+        {
+            found += value <= limit ? 1 : 0;
+        }
+
+        return found;
+    }
+
+    private static double Dot(ReadOnlySpan<double> x, Operand y)
+    {
+        var (whole, sum) = (x.Length & -Kernel.Group, 0.0);
+        if (whole > 0)
+        {
+            var partials = stackalloc double[Kernel.Group];
+            fixed (double* first = x)
+            {
+                var kernel = new DotKernel(first, y, whole, partials);
+                Kernel.Run(ref kernel);
+            }
+
+            sum = partials[0] + partials[1] + (partials[2] + partials[3]) + (partials[4] + partials[5] + (partials[6] + partials[7]));
+        }
+
+        for (var i = whole; i < x.Length; i++)
+        {
+            sum += x[i] * y.Start[i & y.Mask];
+        }
+
+        return sum;
     }
 }

@@ -1,4 +1,3 @@
-using System.Numerics.Tensors;
 using Fiable.Numerics;
 
 namespace Fiable.Sampling;
@@ -60,11 +59,11 @@ internal sealed class SystemValue
     {
         if (larger)
         {
-            TensorPrimitives.Max(a, b, result);
+            VectorMath.Max(a, b, result);
         }
         else
         {
-            TensorPrimitives.Min(a, b, result);
+            VectorMath.Min(a, b, result);
         }
     }
 }

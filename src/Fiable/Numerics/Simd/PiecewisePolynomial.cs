@@ -1,0 +1,96 @@
+using System.Runtime.CompilerServices;
+
+namespace Fiable.Numerics.Simd;
+
+/// <summary>A smooth function as 16 polynomials on equal pieces of a range, few enough for their coefficients to be looked up in registers.</summary>
+internal sealed unsafe class PiecewisePolynomial
+{
+    public const int Pieces = 16;
+
+    private const int Terms = 12;
+
+    private readonly Block coefficients = new(Terms, Pieces);
+    private readonly double scale;
+    private readonly double offset;
+
+    /// <summary>Interpolates <paramref name="function"/> at the Chebyshev points of each piece.</summary>
+    public PiecewisePolynomial(Func<double, double> function, double low, double high)
+    {
+        scale = Pieces / (high - low);
+        offset = (-low * scale) - 0.5;
+        Span<double> nodes = stackalloc double[Terms];
+        Span<double> terms = stackalloc double[Terms];
+        for (var piece = 0; piece < Pieces; piece++)
+        {
+            for (var i = 0; i < Terms; i++)
+            {
+                var x = PointOf(piece, 0.5 * Math.Cos(Math.PI * (i + 0.5) / Terms));
+                (nodes[i], terms[i]) = (Math.FusedMultiplyAdd(x, scale, offset - piece), function(x));
+            }
+
+            Interpolate(nodes, terms);
+            coefficients.SetRow(piece, terms);
+        }
+    }
+
+    /// <summary>The function for kernels. This object must stay alive while that is used.</summary>
+    public View Lanes => new(coefficients.Pointer(0), scale, offset);
+
+    /// <summary>The argument at a place in a piece, from −½ to ½.</summary>
+    public double PointOf(int piece, double place) => (piece + place - offset) / scale;
+
+    public double Evaluate(int piece, double x)
+    {
+        var (place, sum) = (Math.FusedMultiplyAdd(x, scale, offset - piece), 0.0);
+        for (var term = Terms - 1; term >= 0; term--)
+        {
+            sum = Math.FusedMultiplyAdd(sum, place, coefficients[term, piece]);
+        }
+
+        return sum;
+    }
+
+    /// <summary>Makes a piece give NaN.</summary>
+    public void Discard(int piece) => coefficients[0, piece] = double.NaN;
+
+    // Divided differences, then expansion into powers (Björck and Pereyra).
+    private static void Interpolate(ReadOnlySpan<double> nodes, Span<double> terms)
+    {
+        for (var order = 1; order < Terms; order++)
+        {
+            for (var i = Terms - 1; i >= order; i--)
+            {
+                terms[i] = (terms[i] - terms[i - 1]) / (nodes[i] - nodes[i - order]);
+            }
+        }
+
+        for (var order = Terms - 2; order >= 0; order--)
+        {
+            for (var i = order; i < Terms - 1; i++)
+            {
+                terms[i] -= nodes[order] * terms[i + 1];
+            }
+        }
+    }
+
+    public readonly struct View(double* table, double scale, double offset)
+    {
+        /// <summary>The function, for arguments strictly inside the range; outside it, nonsense.</summary>
+        [MethodImpl(Kernel.Inline)]
+        public T At<T>(T x)
+            where T : unmanaged, ILanes<T>
+        {
+            var piece = T.Fma(x, scale, offset) + LaneMath.Rounder;
+            var place = T.Fma(x, scale, offset - (piece - LaneMath.Rounder));
+            var square = place * place;
+            var (even, odd) = (T.Lookup(table + ((Terms - 2) * Pieces), piece), T.Lookup(table + ((Terms - 1) * Pieces), piece));
+            for (var pair = table + ((Terms - 4) * Pieces); pair >= table; pair -= 2 * Pieces)
+            {
+                even = T.Fma(even, square, T.Lookup(pair, piece));
+                odd = T.Fma(odd, square, T.Lookup(pair + Pieces, piece));
+            }
+
+            return T.Fma(odd, place, even);
+        }
+    }
+}
