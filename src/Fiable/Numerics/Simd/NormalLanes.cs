@@ -16,11 +16,19 @@ internal readonly struct NormalCdfLanes() : ILaneFunction
     public T Apply<T>(T a, T b, T c)
         where T : unmanaged, ILanes<T>
     {
+        var tail = Tail(a);
+        return T.Select(T.Less(0, a), 1 - tail, tail);
+    }
+
+    /// <summary>Φ(−|a|).</summary>
+    [MethodImpl(Kernel.Inline)]
+    public T Tail<T>(T a)
+        where T : unmanaged, ILanes<T>
+    {
         var size = T.Min(LaneMath.Abs(a), Farthest);
         var square = size * size;
         var rounding = T.Fma(size, size, LaneMath.Negate(square));
-        var tail = scaledTail.At(Knee / (size + Knee)) * T.Fma(rounding, -0.5, 1) * LaneMath.Exp(square * -0.5);
-        return T.Select(T.Less(0, a), 1 - tail, tail);
+        return scaledTail.At(Knee / (size + Knee)) * T.Fma(rounding, -0.5, 1) * LaneMath.Exp(square * -0.5);
     }
 
     private static double ScaledTail(double a)

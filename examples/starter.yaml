@@ -1,0 +1,25 @@
+# A model to start from. "fiable check" shows what Fiable understood, and "fiable run" computes the failure probability.
+fiable: 1                          # the format version
+title: Simply supported steel beam
+units: {force: kN, length: m}      # labels only: keep the numbers consistent
+
+constants:                         # fixed numbers; --set, sweep and design can change them
+  span: 6
+  modulus: 6.3e-4                  # plastic section modulus, m^3
+
+variables:                         # what is uncertain: a distribution, with mean and sd or cov
+  fy:   {distribution: lognormal, mean: 280000, cov: 0.07}    # yield strength, kN/m^2
+  dead: {distribution: normal, mean: 12, cov: 0.1}            # kN/m
+  live: {distribution: gumbel, mean: 9, cov: 0.25}            # the largest in 50 years, kN/m
+
+# correlations:
+#   - {between: [dead, live], rho: 0.2}
+
+formulas:                          # named parts, in any order
+  resistance: modulus * fy
+  moment: (dead + live) * span^2 / 8
+
+limit_states:                      # each fails where its value is zero or less
+  bending: resistance - moment
+
+target: {beta: 3.8}                # or {pf: 7.2e-5}
