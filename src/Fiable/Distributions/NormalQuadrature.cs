@@ -14,7 +14,7 @@ internal static class NormalQuadrature
     public static IEnumerable<(double U, double Weight)> Nodes(IEnumerable<double> breaks, double reach = Reach, double panel = 0.25)
     {
         List<double> ends = [-reach, reach, .. breaks.Where(u => Math.Abs(u) < reach)];
-        for (var u = 0.0; u < reach; u += u < 6 ? panel : Math.Max(panel, 1))
+        for (var u = 0.0; u < reach; u += u < 12 ? panel : 4 * panel)
         {
             ends.AddRange(-u, u);
         }
