@@ -18,5 +18,7 @@ internal static class Verdict
 
     public static string Target(Target target, Result result) =>
         target.IsMetBy(result) switch { true => "met", false => "NOT MET", null => "undecided: the interval straddles it" }
-        + $" (pf at most {Digits.Probability(target.Pf)}, beta at least {Digits.Fixed(target.Beta, 2)})";
+        + $" ({Limits(target)})";
+
+    public static string Limits(Target target) => $"pf at most {Digits.Probability(target.Pf)}, beta at least {Digits.Fixed(target.Beta, 2)}";
 }

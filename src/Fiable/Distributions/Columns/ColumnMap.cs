@@ -5,14 +5,14 @@ namespace Fiable.Distributions.Columns;
 /// <summary>A distribution's map from standard normals, and its sampler, on whole columns. Shared between threads.</summary>
 internal abstract class ColumnMap
 {
-    /// <summary>Maps <paramref name="u"/> to <paramref name="x"/>, which must be another span.</summary>
+    /// <summary>Maps <paramref name="u"/> to <paramref name="x"/>, which may be the same span.</summary>
     public abstract void FromNormal(ReadOnlySpan<double> u, Span<double> x);
 
     /// <summary>Fills <paramref name="x"/> with samples, by the fastest route.</summary>
-    public virtual void Sample(RandomStream random, Span<double> scratch, Span<double> x)
+    public virtual void Sample(RandomStream random, Span<double> x)
     {
-        random.FillNormal(scratch);
-        FromNormal(scratch, x);
+        random.FillNormal(x);
+        FromNormal(x, x);
     }
 }
 

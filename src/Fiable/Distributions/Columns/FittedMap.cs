@@ -13,6 +13,7 @@ internal sealed class FittedMap : ColumnMap
     public const double Tolerance = 1e-12;
 
     private const double Near = 6, Far = 38;
+    private const int Chunk = 512;
 
     /// <summary>Fewer values than this are not worth building a table for.</summary>
     private const int Few = 8;
@@ -28,16 +29,29 @@ internal sealed class FittedMap : ColumnMap
         (middle, upper, lower) = (new(() => Fit(-Near, Near)), new(() => Fit(Near, Far)), new(() => Fit(-Far, -Near)));
     }
 
+    [SkipLocalsInit]
     public override void FromNormal(ReadOnlySpan<double> u, Span<double> x)
+    {
+        // The later passes need u again, which x may overwrite.
+        Span<double> copy = stackalloc double[Chunk];
+        for (var first = 0; first < u.Length; first += Chunk)
+        {
+            var count = Math.Min(Chunk, u.Length - first);
+            u.Slice(first, count).CopyTo(copy);
+            Map(copy[..count], x.Slice(first, count));
+        }
+    }
+
+    private void Map(ReadOnlySpan<double> u, Span<double> x)
     {
         if (u.Length < Few)
         {
-            x[..u.Length].Fill(double.NaN);
+            x.Fill(double.NaN);
         }
         else
         {
             middle.Value.Apply(u, x, isFirst: true);
-            if (!VectorMath.AnyNaN(x[..u.Length]))
+            if (!VectorMath.AnyNaN(x))
             {
                 return;
             }

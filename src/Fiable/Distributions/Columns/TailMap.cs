@@ -16,7 +16,7 @@ internal abstract class TailMap : ColumnMap
         FromTail(x, 0);
     }
 
-    public sealed override void Sample(RandomStream random, Span<double> scratch, Span<double> x)
+    public sealed override void Sample(RandomStream random, Span<double> x)
     {
         random.FillUniform(x);
         FromTail(x, -0.5);

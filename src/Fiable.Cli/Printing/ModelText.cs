@@ -1,0 +1,49 @@
+using Fiable.Formulas;
+using Fiable.IO.Models;
+using Fiable.IO.Models.Variables;
+using Fiable.IO.Text;
+
+namespace Fiable.Cli.Printing;
+
+/// <summary>The text of what a model file was understood to say.</summary>
+internal static class ModelText
+{
+    private const int LongestFormula = 200;
+
+    public static void Write(Page page, Model model)
+    {
+        page.Line("The model is valid.", Tone.Good);
+        page.Warnings(model.Warnings.Select(warning => warning.ToString()));
+        Section(page, "Constants", [.. model.Constants.Select(constant => $"{constant.Key} = {Digits.Of(constant.Value, 8)}")]);
+        if (model.Variables.Count > 0)
+        {
+            page.Heading("Variables");
+            page.Table(["name", "distribution", "mean", "sd", "5 %", "95 %"], model.Variables.Select(Row));
+        }
+
+        Section(page, "Correlations", [.. model.Correlations.Select(group => $"rho = {Digits.Of(group.Rho)} between {Shortened(string.Join(", ", group.Variables))}")]);
+        Section(page, "Formulas", [.. model.Formulas.Select(formula => $"{formula.Key} = {Shortened(formula.Value.Unlabelled.ToString())}")]);
+        Section(page, "Limit states, which fail at zero or less", [.. model.LimitStates.Select(state => $"{state.Name} = {Shortened(state.Formula.ToString())}")]);
+        Section(page, "Failure", [model.OptionalProblem is { } problem ? Shortened(problem.Failure.ToString()) : "none: the model has no limit state to run"]);
+        Section(page, "Target", model.Target is { } target ? [Verdict.Limits(target)] : []);
+    }
+
+    private static string[] Row(Variable variable) => variable.Distribution is { } distribution
+        ?
+        [
+            variable.Name, DistributionDescription.Of(distribution).Keyword, Digits.Of(distribution.Mean), Digits.Of(distribution.StandardDeviation),
+            Digits.Of(distribution.Quantile(0.05)), Digits.Of(distribution.UpperQuantile(0.05)),
+        ]
+        : [variable.Name, $"conditional on {string.Join(", ", Formula.NamesIn(variable.Marginal.Conditional!.Parameters))}", "", "", "", ""];
+
+    private static string Shortened(string text) => text.Length > LongestFormula ? text[..LongestFormula] + "…" : text;
+
+    private static void Section(Page page, string heading, List<string> lines)
+    {
+        if (lines.Count > 0)
+        {
+            page.Heading(heading);
+            lines.ForEach(line => page.Line($"  {line}"));
+        }
+    }
+}
