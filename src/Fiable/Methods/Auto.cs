@@ -2,11 +2,27 @@ using Fiable.Sampling;
 
 namespace Fiable.Methods;
 
-/// <summary>The method "auto".</summary>
+/// <summary>
+/// Chooses a method from what the problem shows, and checks its answer with methods that have other blind spots.
+/// An answer that they do not confirm is never called converged.
+/// </summary>
 public sealed record Auto : Method
 {
     /// <inheritdoc/>
     public override string Name => "auto";
 
-    internal override Result Run(Analysis analysis) => throw new NotImplementedException();
+    internal override Result Run(Analysis analysis) => Choose(analysis) with { Method = Name };
+
+    private Result Choose(Analysis analysis)
+    {
+        var problem = analysis.Problem;
+        if (problem.LimitStates.Select(state => (state.Knowledge as IOffersMethod)?.MethodFor(problem)).FirstOrDefault(method => method is not null) is { } offered)
+        {
+            return offered.Run(analysis);
+        }
+
+        return problem.Dimension == 0 ? Certainty.WithoutVariables(analysis, Name)
+            : problem.IsCostly ? new Kriging().Run(analysis)
+            : new Investigation(analysis, Name).Run();
+    }
 }

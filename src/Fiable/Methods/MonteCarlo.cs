@@ -16,15 +16,28 @@ public sealed record MonteCarlo : Method
         init => field = value is null or > 0 ? value : throw new ArgumentOutOfRangeException(nameof(Samples), "At least one sample is needed.");
     }
 
+    /// <summary>The samples of one block: about a millisecond of work, by the declared cost.</summary>
+    internal static long BlockSize(Problem problem) =>
+        Evaluator.CapacityFor(problem) * (long)Math.Clamp(2e-3 / (problem.Cost * Evaluator.CapacityFor(problem)), 1, 256);
+
     internal override Result Run(Analysis analysis)
     {
         if (Samples is not null)
         {
             analysis.LiftDefaultLimits();
+            return Sample(analysis, Samples.Value);
         }
 
+        var result = Sample(analysis, long.MaxValue);
+        return analysis.OutOfBudget || analysis.Problem.IsCostly ? result
+            : LimitStatePoints.Find(analysis).Complete(Findings.Locate(analysis, result, []), isCrude: true);
+    }
+
+    /// <summary>Draws at most so many samples, and does nothing else.</summary>
+    internal Result Sample(Analysis analysis, long most)
+    {
         var (problem, target) = (analysis.Problem, analysis.Options.TargetCov);
-        var most = Math.Max(1, Math.Min(Samples ?? long.MaxValue, analysis.EvaluationsLeft));
+        most = Math.Max(1, Math.Min(most, analysis.EvaluationsLeft));
         var size = BlockSize(problem);
         var tally = analysis.Sample(
             work => CrudeTally.Sample(work, Math.Min(size, most - (work.Index * size))),
@@ -41,15 +54,11 @@ public sealed record MonteCarlo : Method
             analysis.Warn("No sample failed, so pf is known only to lie below the upper end of its interval.");
         }
 
-        return tally.Describe(problem, new Result(Name, tally.Cov <= target ? Status.Converged : Status.Incomplete, tally.Pf)
+        return tally.Profile.Describe(problem, new Result(Name, tally.Cov <= target ? Status.Converged : Status.Incomplete, tally.Pf)
         {
             Interval = new Interval(low, high),
             Cov = tally.Failures > 0 ? tally.Cov : null,
             Explanation = $"{tally.Failures} of {tally.Samples} samples failed; the interval is the exact binomial one.",
         });
     }
-
-    // About a millisecond of work, by the declared cost.
-    private static long BlockSize(Problem problem) =>
-        Evaluator.CapacityFor(problem) * (long)Math.Clamp(2e-3 / (problem.Cost * Evaluator.CapacityFor(problem)), 1, 256);
 }

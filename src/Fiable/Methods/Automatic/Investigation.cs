@@ -1,0 +1,142 @@
+using Fiable.Numerics;
+using Fiable.Sampling;
+
+namespace Fiable.Methods;
+
+/// <summary>
+/// What <see cref="Auto"/> does with a black box. Design points suggest a density to sample; a <see cref="Survey"/>, which owes nothing
+/// to them, finds failures of its own. The density is used only once it covers the failures of a survey that it has not learnt from.
+/// </summary>
+internal sealed class Investigation(Analysis analysis, string name)
+{
+    private const int MostSurveys = 4;
+
+    /// <summary>The most dimensions in which wide sampling is dense enough to meet small, isolated regions.</summary>
+    private const int FewDimensions = 10;
+
+    private readonly Problem problem = analysis.Problem;
+    private readonly double target = analysis.Options.TargetCov;
+    private readonly List<FailureSample> witnesses = [];
+
+    public Result Run()
+    {
+        var size = Survey.SizeFor(analysis);
+        var glance = Glance(size);
+        var system = LimitStatePoints.Find(analysis);
+        var search = system.Search();
+        var result = glance is { } pf && IsCrudeQuick(pf, size) ? Crude("failure is common enough for it") : Investigate(search, size);
+        return system.Complete(Findings.Locate(analysis, result, search.Points), isCrude: result.Method != name);
+    }
+
+    /// <summary>A rough pf from a few crude samples; null if too few fail.</summary>
+    private double? Glance(int size)
+    {
+        var (evaluator, random) = (analysis.Evaluator, analysis.NextStream());
+        var (samples, failures) = (0L, 0);
+        for (var most = Math.Min(size, analysis.EvaluationsLeft / 4); samples < most && !analysis.OutOfTime; samples += evaluator.Capacity)
+        {
+            failures += VectorMath.CountFailures(evaluator.EvaluateCrude(random, (int)Math.Min(evaluator.Capacity, most - samples)));
+        }
+
+        return failures >= 10 ? (double)failures / Math.Min(samples, size) : null;
+    }
+
+    private double CrudeSamples(double pf) => (1 - pf) / (pf * target * target);
+
+    private bool IsCrudeQuick(double pf, int size) => CrudeSamples(pf) <= Math.Max(30.0 * size, 0.01 / Effort.PointCost(problem));
+
+    private Result Crude(string reason)
+    {
+        var result = new MonteCarlo().Sample(analysis, long.MaxValue);
+        return result with { Explanation = $"Crude Monte Carlo, which has no blind spot, as {reason}: {result.Explanation}" };
+    }
+
+    private Result Investigate(DesignPointSearch search, int size)
+    {
+        var tuner = new MixtureTuner(analysis, size);
+        var start = DesignMixture.Around(analysis, search.Points);
+        Proposal? tuned = null;
+        for (var round = 1; ; round++)
+        {
+            var survey = Survey.Make(analysis, Population.SizeFor(problem, (long)size << Math.Max(0, round - 2)), search.OriginFails);
+            List<FailureSample> fresh = [.. survey.Samples, .. Sweep(survey, start.Unit, size)];
+            witnesses.AddRange(fresh);
+            var (proposal, pilot) = tuner.Try(tuned?.Mixture ?? start, witnesses);
+            if (witnesses.Count == 0 && pilot is null)
+            {
+                return NothingFound();
+            }
+
+            var isCovered = tuner.IsGood(proposal, 1) || proposal.Seconds(problem) <= 2 * tuned?.Seconds(problem);
+            if ((isCovered && CrossCheck.Of(survey, proposal.Pf, pilot?.Cov ?? 1).Agrees) || round == MostSurveys || analysis.OutOfBudget)
+            {
+                return Conclude(proposal, survey, size, proposal.Describe(start, search.Points.Count));
+            }
+
+            if (!search.OriginFails)
+            {
+                search.FromUnexplained(Heaviest(proposal.Mixture, fresh));
+            }
+
+            start = DesignMixture.Around(analysis, search.Points, proposal.Pf);
+            witnesses.AddRange(pilot is null ? [] : [pilot]);
+            tuned = tuner.Tune(start, witnesses);
+        }
+    }
+
+    /// <summary>In few dimensions, failures from plain wide sampling, which meets regions that no chain walks into.</summary>
+    private IEnumerable<FailureSample> Sweep(Survey survey, double guess, int size)
+    {
+        var pf = survey.Samples.Select(sample => sample.Pf).DefaultIfEmpty(guess).Max();
+        var samples = (int)Math.Min(Effort.Afford(problem, seconds: 0.01, 1, least: size, most: 32L * size), analysis.EvaluationsLeft / 10);
+        return problem.Dimension <= FewDimensions
+            && MixtureSampler.Pilot(analysis, new Mixture([(Mixture.Wide(problem.Dimension, pf), 1)], pf), samples, size) is { } found ? [found] : [];
+    }
+
+    /// <summary>The failures that a mixture covers worst, the worst first.</summary>
+    private static List<double[]> Heaviest(Mixture mixture, IEnumerable<FailureSample> samples) =>
+    [
+        .. samples.SelectMany(sample =>
+        {
+            var weights = new double[sample.Count];
+            mixture.Weigh(sample.U, weights);
+            return weights.Select((weight, row) => (Weight: weight, sample.U, Row: row));
+        }).Where(point => point.Weight > 20).DistinctBy(point => point.Weight).OrderByDescending(point => point.Weight)
+            .Take(200 + (2 * samples.First().U.Columns)).Select(point => point.U.Row(point.Row)),
+    ];
+
+    /// <summary>Runs the quickest of the methods that are left, and holds its answer against the last survey.</summary>
+    private Result Conclude(Proposal proposal, Survey survey, int size, string how)
+    {
+        var (seconds, pointCost) = (proposal.Seconds(problem), Effort.PointCost(problem));
+        if (CrudeSamples(proposal.Pf) * pointCost <= seconds && CrudeSamples(proposal.Pf) < analysis.EvaluationsLeft)
+        {
+            return Crude("no other density is more efficient here");
+        }
+
+        // Subset simulation can take over only where it has been seen to reach all of pf.
+        if (survey is { ByValue: { } subset, Ladders: [{ } ladder, _] } && witnesses.TrueForAll(other => !CrossCheck.Exceeds(other, subset.Pf, subset.Cov))
+            && 3 * Math.Pow(subset.Cov / target, 2) * subset.Count * ladder.Levels * pointCost < seconds)
+        {
+            var climbs = ladder.Run(analysis, SubsetSimulation.SizeFor(analysis, ladder.Levels));
+            var check = CrossCheck.Of(survey with { ByValue = null }, climbs.Pf, climbs.Cov);
+            return check.Apply(analysis, climbs.ToResult(analysis, name, climbs.Meets(target)), "Subset simulation, as no mixture fits the failure domain");
+        }
+
+        var fewest = Math.Max(proposal.Fewest, Effort.Afford(problem, seconds: 0.002, 1, least: 0, most: 16L * size));
+        var tally = MixtureSampler.Run(analysis, proposal.Mixture, fewest);
+        var isCovered = tally.Count >= proposal.Fewest;
+        var result = tally.ToResult(analysis, name, tally.Meets(target) && isCovered);
+        return CrossCheck.Of(survey, tally.Pf, tally.Cov).Apply(analysis, result, $"Failure is rare, so importance sampling {how}", isCovered ? [] : witnesses);
+    }
+
+    /// <summary>No search reached a failure. Only crude sampling then gives a limit that assumes nothing.</summary>
+    private Result NothingFound()
+    {
+        var result = new MonteCarlo().Sample(analysis, Effort.Afford(problem, seconds: 0.2, 1, least: 3000, most: 20_000_000));
+        return result.Pf > 0 ? Crude("no search led to the failures that it meets") : result with
+        {
+            Explanation = "No design-point search, subset simulation or sampling with widened scatter reached a failure; the upper limit is from crude sampling.",
+        };
+    }
+}

@@ -1,0 +1,13 @@
+using System.Globalization;
+
+namespace Fiable.Methods;
+
+/// <summary>Phrases that explanations and warnings share.</summary>
+internal static class Wording
+{
+    public static string Count(long count, string noun) => string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
+
+    public static string Rough(double probability) => probability.ToString(probability is 0 or >= 0.01 ? "0.###" : "0.0e0", CultureInfo.InvariantCulture);
+
+    public static string Beta(double beta) => beta.ToString("F3", CultureInfo.InvariantCulture);
+}

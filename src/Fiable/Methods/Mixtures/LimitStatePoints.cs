@@ -1,0 +1,92 @@
+using Fiable.Sampling;
+
+namespace Fiable.Methods;
+
+/// <summary>The design points of each limit state of a system by itself: leads for the system's search, and the basis of their own results.</summary>
+internal sealed class LimitStatePoints
+{
+    private const double OwnTargetCov = 0.02;
+    private const int OwnSamples = 8192;
+
+    private readonly Analysis analysis;
+
+    private LimitStatePoints(Analysis analysis, IReadOnlyList<IReadOnlyList<DesignPoint>> points) => (this.analysis, Points) = (analysis, points);
+
+    /// <summary>The points of each limit state, nearest first; empty for a single limit state, or if that was too much work.</summary>
+    public IReadOnlyList<IReadOnlyList<DesignPoint>> Points { get; }
+
+    /// <summary>Searches each limit state, as thoroughly as their number allows; with <paramref name="always"/>, however many they are.</summary>
+    public static LimitStatePoints Find(Analysis analysis, bool always = false)
+    {
+        var (problem, states) = (analysis.Problem, analysis.Problem.LimitStates);
+        if (states.Count == 1 || (!always && ((long)states.Count * problem.Dimension > 100_000 || analysis.EvaluationsLeft < 1000L * states.Count)))
+        {
+            return new(analysis, []);
+        }
+
+        return new(analysis, [.. states.Select(state =>
+        {
+            using var part = analysis.For(problem.Sibling(state));
+            var isFew = states.Count <= Effort.Afford(part.Problem, seconds: 0.2, evaluations: 3000, least: 4, most: 32);
+            return !isFew && state.Knowledge is not IOffersModes && DesignPointSearch.FindOne(part) is { } only ? [only] : DesignPointSearch.FindAll(part);
+        })]);
+    }
+
+    /// <summary>Searches the whole system, from these points among others.</summary>
+    public DesignPointSearch Search()
+    {
+        var search = new DesignPointSearch(analysis);
+        var leads = Points.SelectMany(points => points).Where(point => point.Beta > 0).OrderBy(point => point.Beta).ToList();
+        var isSeries = analysis.Problem.Failure.IsSeries && !search.OriginFails;
+        foreach (var point in isSeries ? leads : [])
+        {
+            search.Add(point);
+        }
+
+        search.FollowKnownLeads(isSeries ? [] : leads.Take(8).Select(point => point.U));
+        search.Scan();
+        return search;
+    }
+
+    /// <summary>Adds the correlations to a sampled result, and each own probability that the system's samples cannot give.</summary>
+    /// <param name="result">The result, with the shares.</param>
+    /// <param name="isCrude">Whether the samples were crude ones, whose counts are right for any system.</param>
+    public Result Complete(Result result, bool isCrude = false)
+    {
+        var problem = analysis.Problem;
+        if (result.LimitStates.Count == 0)
+        {
+            return result;
+        }
+
+        var affordable = Effort.Afford(problem, seconds: 0.5, OwnSamples, least: 0, most: 64);
+        var states = result.LimitStates.ToArray();
+        foreach (var i in Enumerable.Range(0, states.Length).OrderByDescending(i => states[i].Share))
+        {
+            var isCounted = isCrude || problem.Failure.IsSeries;
+            if (!isCounted || states[i].Pf < 0.1 * result.Pf)
+            {
+                var own = OwnPf(i, sample: affordable-- > 0 && !analysis.OutOfBudget);
+                states[i] = states[i] with { Pf = own ?? (isCounted ? states[i].Pf : double.NaN) };
+            }
+        }
+
+        return result with { LimitStates = states, LimitStateCorrelations = Correlations() };
+    }
+
+    /// <summary>The cosines between the limit states' normals at their nearest design points.</summary>
+    public IReadOnlyList<IReadOnlyList<double>> Correlations() =>
+        [.. Points.Select(a => (double[])[.. Points.Select(b => a.Count == 0 || b.Count == 0 ? double.NaN : Math.Clamp(a[0].Alpha.Dot(b[0].Alpha), -1, 1))])];
+
+    private double? OwnPf(int index, bool sample)
+    {
+        var points = Points.Count > 0 ? Points[index] : [];
+        if (!sample)
+        {
+            return points.Count > 0 ? points[0].Pf : null;
+        }
+
+        using var part = analysis.For(analysis.Problem.Sibling(analysis.Problem.LimitStates[index]), OwnTargetCov);
+        return MixtureSampler.Run(part, DesignMixture.Around(part, points), most: OwnSamples, isAnswer: false).Pf;
+    }
+}

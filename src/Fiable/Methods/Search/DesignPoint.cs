@@ -1,0 +1,24 @@
+using Fiable.Numerics;
+
+namespace Fiable.Methods;
+
+/// <summary>A point of the failure surface that is nearer to the origin of standard normal space than those around it.</summary>
+/// <param name="U">The point.</param>
+/// <param name="Beta">Its distance, negative where the origin fails.</param>
+/// <param name="Alpha">The unit normal towards failure, so that U = Beta × Alpha.</param>
+internal sealed record DesignPoint(double[] U, double Beta, double[] Alpha)
+{
+    /// <summary>Whether several faces of the surface meet here, so that one tangent plane describes it poorly.</summary>
+    public bool IsCorner { get; init; }
+
+    /// <summary>Whether the limit state jumps or loses its value here, so that it has no gradient.</summary>
+    public bool IsJump { get; init; }
+
+    /// <summary>The first-order probability.</summary>
+    public double Pf => StandardNormal.Survival(Beta);
+
+    /// <summary>The design point at <paramref name="u"/>; null at the origin, which shows no direction.</summary>
+    public static DesignPoint? At(double[] u, bool originFails = false) => u.Normalised() is var (unit, length)
+        ? new DesignPoint(u, originFails ? -length : length, originFails ? unit.Times(-1) : unit)
+        : null;
+}
