@@ -76,6 +76,9 @@ internal sealed class MemberLayout
     /// <summary>Whether its forces vary other than linearly, so that they can peak inside the span.</summary>
     public bool HasSpanLoad { get; set; }
 
+    /// <summary>Whether it can carry any moment.</summary>
+    public bool Bends => HasSpanLoad || Basics.Length > 1;
+
     public bool IsRound => Diameters[0] != Quantities.None;
 
     public bool IsTapered => Diameters[0] != Diameters[1];
@@ -114,6 +117,9 @@ internal sealed class MemberLayout
         (SectionForce.Shear, BasicForce.SecondMoment) or (SectionForce.ShearZ, BasicForce.SecondMomentY) => 1 / length,
         _ => 0,
     };
+
+    /// <summary>Whether its section says enough to work out a stress.</summary>
+    public bool HasStress(bool inSpace) => IsRound || !Bends || !SectionModuli.AsSpan(0, inSpace ? 2 : 1).Contains(Quantities.None);
 
     private bool Carries(BasicForce basic, bool inSpace) => basic switch
     {

@@ -148,7 +148,7 @@ internal sealed class StructureValues
         }
     }
 
-    private Triple Vector(ReadOnlySpan<int> slots) => new(Slots[slots[0]], Slots[slots[1]], Slots[slots[2]]);
+    public Triple Vector(ReadOnlySpan<int> slots) => new(Slots[slots[0]], Slots[slots[1]], Slots[slots[2]]);
 
     // The part of a load before a position on a member of unit length, and its moment about that position.
     private (Triple Total, Triple Moment) Resultant(SpanLoad load, double position)
