@@ -61,6 +61,9 @@ public sealed record Result
     /// <summary>The number of points at which the limit states were evaluated.</summary>
     public long Evaluations { get; internal init; }
 
+    /// <summary>The number of those points at which a limit state had no value.</summary>
+    public long UndefinedPoints { get; internal init; }
+
     /// <summary>The seed, which repeats the result on any number of threads.</summary>
     public long Seed { get; internal init; }
 

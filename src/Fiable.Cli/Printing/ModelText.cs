@@ -23,6 +23,7 @@ internal static class ModelText
 
         Section(page, "Correlations", [.. model.Correlations.Select(group => $"rho = {Digits.Of(group.Rho)} between {Shortened(string.Join(", ", group.Variables))}")]);
         Section(page, "Formulas", [.. model.Formulas.Select(formula => $"{formula.Key} = {Shortened(formula.Value.Unlabelled.ToString())}")]);
+        Section(page, "Solver", model.Solver is { } solver ? [solver.Description] : []);
         Section(page, "Limit states, which fail at zero or less", [.. model.LimitStates.Select(state => $"{state.Name} = {Shortened(state.Formula.ToString())}")]);
         Section(page, "Failure", [model.OptionalProblem is { } problem ? Shortened(problem.Failure.ToString()) : "none: the model has no limit state to run"]);
         Section(page, "Target", model.Target is { } target ? [Verdict.Limits(target)] : []);

@@ -15,6 +15,7 @@ internal static class RunJson
         ["cov"] = result.Cov,
         ["bounds"] = result.Bounds,
         ["evaluations"] = result.Evaluations,
+        ["undefined_points"] = result.UndefinedPoints,
         ["seed"] = result.Seed,
         ["explanation"] = result.Explanation,
         ["design_point"] = result.DesignPoint,

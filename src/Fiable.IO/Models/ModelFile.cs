@@ -13,6 +13,7 @@ public sealed class ModelFile
     private readonly Node root;
     private readonly List<Fault> syntaxFaults = [];
     private readonly Dictionary<object, object> cache = [];
+    private readonly SortedSet<string> namedFiles = new(StringComparer.Ordinal);
 
     private ModelFile(string path, string text)
     {
@@ -24,6 +25,9 @@ public sealed class ModelFile
     internal string Path { get; }
 
     internal string Text { get; }
+
+    /// <summary>The paths of the other files that the model has named in any build.</summary>
+    internal IReadOnlyCollection<string> NamedFiles => namedFiles;
 
     /// <summary>Reads a file, in UTF-8, UTF-16 or Windows-1252.</summary>
     /// <exception cref="InputException">The file cannot be read, or is not YAML.</exception>
@@ -52,11 +56,12 @@ public sealed class ModelFile
     {
         lock (cache)
         {
-            var scope = new Scope(System.IO.Path.GetDirectoryName(Path) ?? "", cache);
+            var scope = new Scope(System.IO.Path.GetDirectoryName(Path) ?? "", cache, namedFiles);
             scope.Faults.AddRange(syntaxFaults);
             constants ??= new Dictionary<string, double>();
             Model? model = null;
             scope.Try(root, () => model = ModelReader.Read(this, root, scope, constants, allowSolver));
+            scope.IsClosed = true;
             foreach (var name in constants.Keys.Where(name => model?.Constants.ContainsKey(name) == false))
             {
                 scope.Faults.Add(new Fault(Path, 0, 0, $"There is no constant '{name}' to set.{Spelling.Hint(name, model!.Constants.Keys)}"));

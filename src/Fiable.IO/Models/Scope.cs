@@ -7,7 +7,7 @@ namespace Fiable.IO.Models;
 
 /// <summary>The names of a model, each worked out when first needed, and the faults found while reading it.</summary>
 /// <remarks>An <see cref="InputException"/> with no faults means "this fails because of something already reported".</remarks>
-internal sealed class Scope(string folder, IDictionary<object, object> cache)
+internal sealed class Scope(string folder, IDictionary<object, object> cache, ISet<string> namedFiles)
 {
     private const int MaxChain = 300;
 
@@ -22,8 +22,16 @@ internal sealed class Scope(string folder, IDictionary<object, object> cache)
     /// <summary>The model's variables. Readers add any that they need behind the scenes.</summary>
     public List<Variable> Variables { get; } = [];
 
+    /// <summary>Whether reading has ended. No solver may run before that.</summary>
+    public bool IsClosed { get; set; }
+
     /// <summary>A path written in the model, which is relative to the model file.</summary>
-    public string PathOf(Node node) => Path.Combine(folder, node.Text().Replace('\\', '/'));
+    public string PathOf(Node node)
+    {
+        var path = Path.Combine(folder, node.Text().Replace('\\', '/'));
+        namedFiles.Add(path);
+        return path;
+    }
 
     /// <summary>Something read once for all the builds of this model file, such as a data table.</summary>
     public T Cached<T>(object key, Func<T> read)

@@ -16,13 +16,13 @@ internal sealed class FormulaEvaluator : IDisposable
     private readonly double[] adjoints;
     private ColumnEvaluator? columns;
 
-    public FormulaEvaluator(FormulaProgram program, int capacity)
+    public FormulaEvaluator(FormulaProgram program, int capacity, Func<SourceCall, IResponseEvaluator?>? create)
     {
         this.program = program;
         this.capacity = capacity;
         steps = [.. program.Steps];
-        calls = [.. program.Calls.Select(call =>
-            new CallState(call.Source.CreateEvaluator(call.Keys), new Block(call.Inputs.Length, capacity), new Block(call.Keys.Count, capacity)))];
+        calls = [.. program.Calls.Select(call => new CallState(
+            create?.Invoke(call) ?? call.Source.CreateEvaluator(call.Keys), new Block(call.Inputs.Length, capacity), new Block(call.Keys.Count, capacity)))];
         values = new double[steps.Length];
         adjoints = new double[steps.Length];
     }

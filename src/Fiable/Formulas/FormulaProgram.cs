@@ -56,7 +56,9 @@ internal sealed class FormulaProgram
     /// <summary>The relative noise in the outputs.</summary>
     public double Noise => calls.Select(call => call.Source.Noise).Append(1e-15).Max();
 
-    public FormulaEvaluator CreateEvaluator(int capacity) => new(this, capacity);
+    /// <param name="capacity">The most points of one block.</param>
+    /// <param name="create">Stands in for a source's own evaluator, wherever it gives one.</param>
+    public FormulaEvaluator CreateEvaluator(int capacity, Func<SourceCall, IResponseEvaluator?>? create = null) => new(this, capacity, create);
 
     /// <summary>The outputs at one point. For many points, keep an evaluator.</summary>
     public double[] Evaluate(ReadOnlySpan<double> inputs, CancellationToken cancellation = default)

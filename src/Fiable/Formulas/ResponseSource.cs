@@ -17,9 +17,6 @@ internal abstract class ResponseSource
     /// <summary>What a NaN output means, to complete "no value, because …"; null if nothing is known.</summary>
     public virtual string? UndefinedMeaning => null;
 
-    /// <summary>Whether a NaN output says nothing about failure (a crashed solver), so that the interval must cover both readings.</summary>
-    public virtual bool UndefinedIsUnknown => false;
-
     /// <summary>Whether its evaluators implement <see cref="IResponseGradient"/>.</summary>
     public virtual bool HasGradient => false;
 
