@@ -1,0 +1,124 @@
+using Fiable.IO.Files;
+using nietras.SeparatedValues;
+
+namespace Fiable.IO.Tables;
+
+/// <summary>Splits a text file into cells.</summary>
+internal static class TextGrid
+{
+    private const int LongestLine = 1 << 20;
+
+    public static Grid Read(string path, string text, TableOptions options, TableLimits limits)
+    {
+        var opening = text.AsSpan(0, Math.Min(text.Length, 1000));
+        if (opening.TrimStart() is ['<' or '{' or '[', ..] && opening.TrimStart() is not ['[', not ('{' or '[' or '\r' or '\n'), ..]
+            || opening.Count('\0') + opening.Count('\u0001') + opening.Count('\u0002') > 0.02 * opening.Length + 4
+            || opening.StartsWith("%PDF"))
+        {
+            throw new InputException(path, "This is not a table. Save the data as CSV, as plain columns or as an Excel workbook.");
+        }
+
+        foreach (var line in text.AsSpan().EnumerateLines())
+        {
+            if (line.Length > LongestLine)
+            {
+                throw new InputException(path, $"A line is longer than the limit of {LongestLine >> 20} MB. Write one row a line.");
+            }
+        }
+
+        return Split(path, text, options.Separator ?? SeparatorSearch.Find(path, text, options, limits), limits);
+    }
+
+    // Quotes that are inch or ditto marks would swallow cells and whole rows, so the text is then read with no quoting.
+    public static Grid Split(string path, string text, Separator separator, TableLimits limits) =>
+        Split(path, text, separator, limits, quoted: true) ?? Split(path, text, separator, limits, quoted: false)!;
+
+    public static char Symbol(Separator separator) => separator switch
+    {
+        Separator.Comma => ',',
+        Separator.Semicolon => ';',
+        Separator.Bar => '|',
+        Separator.Space => ' ',
+        _ => '\t',
+    };
+
+    private static Grid? Split(string path, string text, Separator separator, TableLimits limits, bool quoted)
+    {
+        var grid = new Grid(path, limits) { Separator = separator };
+        var options = Sep.New(Symbol(separator)).Reader() with { HasHeader = false, DisableColCountCheck = true, DisableQuotesParsing = !quoted };
+        try
+        {
+            using var reader = options.FromText(separator == Separator.Space ? text.Replace('\t', ' ') : text);
+            var line = 1;
+            foreach (var row in reader)
+            {
+                if (!AddCells(grid, row, line, quoted))
+                {
+                    return null;
+                }
+
+                grid.EndRow(line);
+                line += 1 + (row.Span.Contains('"') ? row.Span.Count('\n') + row.Span.Count('\r') - row.Span.Count("\r\n") : 0);
+            }
+        }
+        catch (NotSupportedException) when (quoted)
+        {
+            // A quote that is never closed made one row of a large file.
+            return null;
+        }
+
+        return grid;
+    }
+
+    private static bool AddCells(Grid grid, SepReader.Row row, int line, bool quoted)
+    {
+        var symbol = Symbol(grid.Separator!.Value);
+        ReadOnlySpan<char> previous = [];
+        var whole = grid.Separator == Separator.None;
+        for (var column = 0; column < (whole ? 1 : row.ColCount); column++)
+        {
+            var cell = (whole ? row.Span : row[column].Span).Trim();
+            if (cell.Contains('"'))
+            {
+                if (quoted && IsStray(cell, symbol))
+                {
+                    return false;
+                }
+
+                if (cell.ContainsAny('\r', '\n') && cell.Contains(symbol) && grid.RowCount > 0 && grid.Warnings.Count == 0)
+                {
+                    grid.Warnings.Add($"Quotes join line {line} and what follows it into one row. Check that they are one.");
+                }
+
+                cell = cell is ['"', .. var inside, '"'] ? inside.Contains('"') ? inside.ToString().Replace("\"\"", "\"") : inside : cell;
+            }
+            else if (symbol == ' ' && cell.IsEmpty)
+            {
+                continue;
+            }
+
+            if (symbol == ' ' && !previous.IsEmpty && Continues(previous, cell))
+            {
+                grid.Extend(cell);
+            }
+            else
+            {
+                grid.Add(cell);
+            }
+
+            previous = cell;
+        }
+
+        return true;
+    }
+
+    private static bool IsStray(ReadOnlySpan<char> cell, char symbol) =>
+        cell is ['"', .. var inside, '"'] ? inside.ContainsAny('\r', '\n') && (inside[0] == symbol || inside[^1] == symbol)
+            || inside.Contains('"') && inside.ToString().Replace("\"\"", "").Contains('"')
+        : cell.ContainsAny(symbol, '\r', '\n');
+
+    // Between spaces, a unit belongs to its name, a time to its date, and a comment's first word to its mark.
+    private static bool Continues(ReadOnlySpan<char> previous, ReadOnlySpan<char> word) =>
+        previous is "#" || (word is ['(' or '[', ..] && char.IsLetter(previous[^1]) && !NumberText.IsNumber(word.Trim("()[]")))
+        || (word.Contains(':') && char.IsAsciiDigit(word[0]) && DateText.IsDate(previous));
+}
