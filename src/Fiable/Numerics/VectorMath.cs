@@ -45,6 +45,24 @@ internal static unsafe class VectorMath
 
     public static bool AnyNaN(ReadOnlySpan<double> x) => CountAtMost(x, double.PositiveInfinity) < x.Length;
 
+    /// <summary>The index of the first NaN, or −1.</summary>
+    public static int IndexOfNaN(ReadOnlySpan<double> x)
+    {
+        const int Stretch = 8 * Kernel.Group;
+        var index = 0;
+        while (index + Stretch < x.Length && !AnyNaN(x.Slice(index, Stretch)))
+        {
+            index += Stretch;
+        }
+
+        while (index < x.Length && !double.IsNaN(x[index]))
+        {
+            index++;
+        }
+
+        return index < x.Length ? index : -1;
+    }
+
     /// <summary>The number of values that are zero or less.</summary>
     public static int CountFailures(ReadOnlySpan<double> x) => CountAtMost(x, 0);
 

@@ -1,10 +1,15 @@
 using System.Runtime.CompilerServices;
+using Fiable.Numerics;
 using Fiable.Numerics.Simd;
 
 namespace Fiable.Distributions.Columns;
 
 /// <summary>The map of a histogram, or of separate values as bins of no width: straight pieces in the signed tail.</summary>
-internal sealed unsafe class BinnedMap : TailMap
+/// <remarks>
+/// The signed tail is the probability below a value of the lower half, or minus that above a value of the upper half.
+/// It is uniform on (−½, ½), so sampling needs no normals, and it keeps full precision in both tails.
+/// </remarks>
+internal sealed unsafe class BinnedMap : ColumnMap
 {
     /// <summary>Up to here, comparing all lanes with every piece is faster than searching lane by lane.</summary>
     private const int MostCompared = 24;
@@ -32,7 +37,19 @@ internal sealed unsafe class BinnedMap : TailMap
         }
     }
 
-    protected override void FromTail(Span<double> values, double shift)
+    public override void FromNormal(ReadOnlySpan<double> u, Span<double> x)
+    {
+        Kernel.Map(new SignedTail(), u, x);
+        FromTail(x, 0);
+    }
+
+    public override void Sample(RandomStream random, Span<double> x)
+    {
+        random.FillUniform(x);
+        FromTail(x, -0.5);
+    }
+
+    private void FromTail(Span<double> values, double shift)
     {
         if (guide.Length == 0)
         {
@@ -70,6 +87,16 @@ internal sealed unsafe class BinnedMap : TailMap
     }
 
     private readonly record struct Piece(double Start, double Slope, double Intercept);
+
+    private readonly struct SignedTail() : ILaneFunction
+    {
+        private readonly NormalCdfLanes cdf = new();
+
+        // The floor keeps the sign readable where the tail underflows.
+        [MethodImpl(Kernel.Inline)]
+        public T Apply<T>(T a, T b, T c)
+            where T : unmanaged, ILanes<T> => T.Max(cdf.Tail(a), 1e-307) ^ (T.Less(0, a) << 63);
+    }
 
     private readonly struct Comparing(Piece* first, Piece* end, double shift) : ILaneFunction
     {
