@@ -51,12 +51,25 @@ internal sealed class BlockTransform
     /// <summary>Fills <see cref="X"/> with crude samples by the fastest route; <see cref="U"/> then means nothing.</summary>
     public void Sample(RandomStream random, int count)
     {
-        for (var i = 0; i < transform.Dimension; i++)
+        for (var i = 0; i < transform.Uncorrelated.Count; i++)
+        {
+            var variable = transform.Uncorrelated[i];
+            if (transform.Marginals[variable].Distribution is { } distribution)
+            {
+                distribution.Columns.Sample(random, X.Column(variable, count));
+            }
+            else
+            {
+                random.FillNormal(X.Column(variable, count));
+            }
+        }
+
+        for (var i = transform.Uncorrelated.Count; i < transform.Dimension; i++)
         {
             random.FillNormal(U.Column(i, count));
         }
 
-        Map(count);
+        MapDependent(count);
     }
 
     // Correlated and conditional variables hold their standard normal in their own column first, and are mapped in place.

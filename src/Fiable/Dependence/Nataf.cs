@@ -54,12 +54,12 @@ internal sealed class Nataf
 
     private static double Solve(NatafShape first, NatafShape second, double rho)
     {
-        // Most roots lie where the series is cheap, so that part is tried first. Correlation never grows in passing from normals.
+        // Most roots lie where the series is cheap, so that part is tried first.
         var sign = Math.Sign(rho);
         var end = Miss(0.85) >= 0 ? 0.85 : 1;
         var atEnd = Miss(end);
         return atEnd < -Tolerance ? double.NaN : atEnd <= 0 ? sign * end
-            : Brent.TryFindRoot(size => 1e-3 * Miss(size), end == 1 ? 0.85 : 0, end, 1e-10, 200, out var root) ? sign * root : double.NaN;
+            : Brent.TryFindRoot(Miss, end == 1 ? 0.85 : 0, end, 1e-11, 200, out var root) ? sign * root : double.NaN;
 
         double Miss(double size) => sign * (Pearson(first, second, sign * size) - rho);
     }

@@ -1,3 +1,4 @@
+using Fiable.Distributions.Columns;
 using Fiable.Numerics;
 
 namespace Fiable.Distributions;
@@ -25,6 +26,8 @@ public abstract class Distribution
     internal virtual bool IsDiscrete => false;
 
     internal bool IsConstant => Minimum == Maximum;
+
+    internal ColumnMap Columns => field ??= ColumnMaps.For(this);
 
     /// <summary>The standard normal values, ascending, at which the map from a normal has a kink or a jump.</summary>
     internal virtual IEnumerable<double> Breaks => [];
@@ -83,13 +86,7 @@ public abstract class Distribution
     internal virtual double Slope(double u, double x) =>
         !IsDiscrete && Math.Exp(StandardNormal.LogDensity(u) - LogDensity(x)) is var slope && double.IsFinite(slope) ? slope : 0;
 
-    internal virtual void FromNormal(ReadOnlySpan<double> u, Span<double> x)
-    {
-        for (var i = 0; i < u.Length; i++)
-        {
-            x[i] = FromNormal(u[i]);
-        }
-    }
+    internal void FromNormal(ReadOnlySpan<double> u, Span<double> x) => Columns.FromNormal(u, x);
 
     /// <summary>ln(xᵖ), which is 0 for 0⁰.</summary>
     private protected static double LogPower(double x, double power) => power == 0 ? 0 : power * Math.Log(x);

@@ -67,8 +67,7 @@ public abstract class OneSidedExtreme : Distribution
 
         return (distance / Math.Exp(LogGamma.OfOnePlus(sign * Math.Exp(logPower))), Math.Exp(-logPower));
 
-        // Scaled down, as the root finder also wants the miss itself below its tolerance.
-        double Miss(double trial) => 1e-9 * (Math.Log(LogSecondMomentRatio(sign * Math.Exp(trial))) - target);
+        double Miss(double trial) => Math.Log(LogSecondMomentRatio(sign * Math.Exp(trial))) - target;
     }
 
     private protected override double LogDensityInside(double x)

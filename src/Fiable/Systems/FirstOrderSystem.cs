@@ -115,13 +115,13 @@ internal sealed class FirstOrderSystem
 
     private static FirstOrderSystem Sampled(IReadOnlyList<Hyperplane> planes)
     {
-        if (planes.Max(plane => plane.Pf) is var largest && largest is 0 or 1)
+        if (planes.Max(plane => plane.Pf) is var largest && largest is < SeriesSampler.Least or 1)
         {
             return new(planes, largest, 0, new double[planes.Count]);
         }
 
         var (sampler, random, decided) = (new SeriesSampler(planes), new RandomStream(0, 0, 0), new double[planes.Count]);
-        var samples = new double[(int)Math.Clamp(2 * Multinormal.MostWork / sampler.Work, 32, 512)];
+        var samples = new double[(int)Math.Clamp(2 * Multinormal.MostWork / sampler.Work, 16, 512)];
         foreach (ref var sample in samples.AsSpan())
         {
             sample = sampler.Sample(random, decided);

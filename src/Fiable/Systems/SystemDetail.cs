@@ -22,13 +22,18 @@ internal sealed record SystemDetail(
     /// <param name="problem">The problem.</param>
     /// <param name="system">The first-order analysis of its failure.</param>
     /// <param name="planesOf">The planes that were analysed.</param>
-    public static Result Attach(Result result, Problem problem, FirstOrderSystem system, Func<LimitState, IReadOnlyList<Hyperplane>> planesOf)
+    public static Result Attach(Result result, Problem problem, FirstOrderSystem system, Func<LimitState, IReadOnlyList<Hyperplane>> planesOf) =>
+        Attach(result, problem, system.Pf, system.Shares, [.. problem.LimitStates.Select(planesOf)], system.IsCondensed);
+
+    /// <summary>The same from the probability of the planes, with a share and some planes for each limit state.</summary>
+    public static Result Attach(
+        Result result, Problem problem, double pf, IReadOnlyList<double> shares, IReadOnlyList<IReadOnlyList<Hyperplane>> each, bool isCondensed = false)
     {
-        List<Hyperplane> planes = [.. problem.LimitStates.SelectMany(planesOf)];
+        List<Hyperplane> planes = [.. each.SelectMany(own => own)];
         var structure = problem.Failure.IsSeries ? null : StructureFunction.Of(problem.Failure);
         result = result.WithDetail(new SystemDetail(
-            system.Pf,
-            system.IsCondensed,
+            pf,
+            isCondensed,
             structure is null ? SeriesBounds.Simple(planes) : null,
             structure is null ? SeriesBounds.Ditlevsen(planes) : null,
             structure?.MinimalSets(cuts: true, MostSets),
@@ -38,11 +43,11 @@ internal sealed record SystemDetail(
             return result;
         }
 
-        List<Hyperplane> own = [.. problem.LimitStates.Select(state => planesOf(state) is [var only] ? only : Hyperplane.Union(planesOf(state)))];
+        List<Hyperplane> own = [.. each.Select(some => some is [var only] ? only : Hyperplane.Union(some))];
         return result with
         {
             LimitStates = result.LimitStates.Count > 0 ? result.LimitStates
-                : [.. problem.LimitStates.Select((state, i) => new LimitStateResult(state.Name, own[i].Pf, system.Shares[i]))],
+                : [.. problem.LimitStates.Select((state, i) => new LimitStateResult(state.Name, own[i].Pf, shares[i]))],
             LimitStateCorrelations = result.LimitStateCorrelations.Count > 0 ? result.LimitStateCorrelations
                 : [.. Hyperplane.Correlations(own).Select((row, i) =>
                     row.Select((rho, j) => double.IsFinite(own[i].Beta) && double.IsFinite(own[j].Beta) ? rho : double.NaN).ToArray())],

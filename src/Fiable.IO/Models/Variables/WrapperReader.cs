@@ -45,8 +45,13 @@ internal static class WrapperReader
             Distribution Extreme(Distribution inner, double[] values) => largest ? inner.MaximumOf(values[0]) : inner.MinimumOf(values[0]);
         }
 
-        return recipe.Parameters.Count == 0 ? new Variable(name, recipe.Create([])) : new Variable(new Marginal(name, null, recipe));
+        return recipe.Parameters.Count == 0 ? new Variable(name, Shared(recipe.Create([]), scope)) : new Variable(new Marginal(name, null, recipe));
     }
+
+    /// <summary>Equal distributions in a large model are one object, so that the tables for sampling it are built once.</summary>
+    private static Distribution Shared(Distribution distribution, Scope scope) =>
+        scope.Variables.Count < 8 || distribution is Normal or Lognormal ? distribution
+        : scope.Cached((typeof(Distribution), DistributionDescription.Of(distribution).ToYaml(digits: 17)), () => distribution);
 
     private static Formula End(Node node, double open, Scope scope) => node.Scalar?.Trim().ToUpperInvariant() switch
     {
