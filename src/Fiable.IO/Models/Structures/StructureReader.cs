@@ -1,4 +1,5 @@
 using Fiable.Formulas;
+using Fiable.IO.Models.Structures.Loads;
 using Fiable.IO.Yaml;
 using Fiable.Structures;
 using Fiable.Structures.Elastic;
@@ -7,7 +8,8 @@ namespace Fiable.IO.Models.Structures;
 
 /// <summary>The structure of a model, and the limit states that come with it.</summary>
 /// <param name="Structure">With every load, generated ones too; null for a bare shear building.</param>
-internal sealed record StructureSection(Structure? Structure)
+/// <param name="Generated">Its earthquake, wind and waves.</param>
+internal sealed record StructureSection(Structure? Structure, GeneratedLoads Generated)
 {
     public IReadOnlyList<LimitState> LimitStates { get; init; } = [];
 }
@@ -15,13 +17,14 @@ internal sealed record StructureSection(Structure? Structure)
 /// <summary>Reads the structure of a model.</summary>
 internal static class StructureReader
 {
-    public static ObjectShape StructureShape { get; } = new("a structure", [.. FrameReader.Keys]);
+    public static ObjectShape StructureShape { get; } = new("a structure", [.. FrameReader.Keys, .. GeneratedLoads.Keys]);
 
     /// <summary>Declares the response functions, and gives the means to finish the structure once the variables are read.</summary>
     public static Func<StructureSection> Declare(Node node, Scope scope)
     {
         var read = scope.Once(node, "structure", () => Read(scope.Fields(node, StructureShape), scope));
         ResponseFunctions.Declare(scope, () => read().Section.Structure);
+        LoadFunctions.Declare(scope, () => read().Section.Generated);
         return scope.Once(node, "structure", () => Finish(read().Section, read().Frame, scope));
     }
 
@@ -31,12 +34,25 @@ internal static class StructureReader
         var isBare = fields.Given.Count > 0 && FrameReader.Keys.All(key => key.Name == "kind" || fields[key.Name] is null)
             && fields.Given.Any(key => key != "kind");
         var structure = isBare ? null : frame.Read();
-        if (structure is not null && Layout.Of(structure) is var layout && !layout.Quantities.IsRandom(Parts.Geometry))
+        RefuseIfUnstable();
+        var generated = GeneratedLoads.Read(fields, structure, scope);
+        if (structure is not null && generated.Loads.Any())
         {
-            frame.Refuse(Stability.Faults(new StructureValues(layout)));
+            // A pin-ended member that now carries a load may need more of its section, and a hinge may now carry a moment.
+            structure = structure with { Loads = [.. structure.Loads, .. generated.Loads] };
+            frame.Refuse(StructureCheck.Faults(structure));
+            RefuseIfUnstable();
         }
 
-        return (new StructureSection(structure), frame);
+        return (new StructureSection(structure, generated), frame);
+
+        void RefuseIfUnstable()
+        {
+            if (structure is not null && Layout.Of(structure) is var layout && !layout.Quantities.IsRandom(Parts.Geometry))
+            {
+                frame.Refuse(Stability.Faults(new StructureValues(layout)));
+            }
+        }
     }
 
     private static StructureSection Finish(StructureSection section, FrameReader frame, Scope scope)
