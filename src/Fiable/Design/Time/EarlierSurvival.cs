@@ -1,0 +1,146 @@
+using Fiable.Numerics;
+using Fiable.Sampling;
+
+namespace Fiable.Design;
+
+/// <summary>
+/// Estimates the share of the failures at one time that had survived every earlier time. Failures are sampled around the design points,
+/// and each then lives through its past, with the same lasting variables and fresh renewed ones. Nothing is assumed of the limit state.
+/// </summary>
+internal sealed class EarlierSurvival : IDisposable
+{
+    /// <summary>Declared seconds for all the steps together.</summary>
+    private const double Work = 120;
+
+    /// <summary>Each thread keeps an evaluator for every step, so their number is bounded for the sake of memory.</summary>
+    private const int MostThreads = 16;
+
+    private readonly bool[] renewed;
+    private readonly SolveOptions options;
+    private readonly CancellationToken cancellation;
+    private readonly Evaluator?[,] evaluators;
+    private readonly int capacity;
+    private readonly double cost;
+
+    public EarlierSurvival(IReadOnlyList<Problem> problems, IReadOnlyList<string> renewed, SolveOptions options, CancellationToken cancellation)
+    {
+        (Problems, this.renewed, this.options, this.cancellation) = (problems, RenewedDimensions.Of(problems, renewed), options, cancellation);
+        (capacity, cost) = (problems.Min(Evaluator.CapacityFor), problems.Max(problem => problem.Cost));
+        evaluators = !problems.Any(problem => problem.IsCostly) ? new Evaluator?[Math.Min(options.Threads, MostThreads), problems.Count]
+            : throw new AnalysisException("The limit state is too costly for a cumulative probability, which takes very many evaluations. A sweep over time gives the probability at each instant.");
+    }
+
+    public IReadOnlyList<Problem> Problems { get; }
+
+    /// <summary>The share and its standard error.</summary>
+    /// <param name="step">The index of the time.</param>
+    /// <param name="instant">The run at that time.</param>
+    /// <param name="before">The probability of having failed before it.</param>
+    public (double Value, double Error) Estimate(int step, Result instant, double before)
+    {
+        if (before == 0 || instant.Pf == 0)
+        {
+            return (1, 0);
+        }
+
+        var mixture = new FailureMixture(Problems[step], instant);
+        var (isCheap, total) = (cost < 1e-6, default(Tally));
+        var blocks = (long)Math.Max(8, Work / Problems.Count / (capacity * (cost + 2e-8) * (1 + (step / 2.0))));
+        new BlockRunner<Tally>(0, blocks, evaluators.GetLength(0), (thread, block) => Sample(step, mixture, thread, block), Accept).Run();
+
+        // With no failure to follow, the safe reading is that none had failed before.
+        return total.Failed > 0 ? (total.Share, total.Error) : (1, 0.5);
+
+        // If each step's variance is within its part of the growth of the square of the total, the total is within the target at every time.
+        bool Accept(Tally tally)
+        {
+            total = total.Plus(tally);
+            var first = instant.Pf * Math.Max(total.Share, 1e-3);
+            var allowed = (isCheap ? 0.5 : 1) * options.TargetCov * Math.Sqrt(first) * Math.Sqrt((2 * before) + first);
+            return !(total.EffectiveCount >= (isCheap ? 2000 : 100) && instant.Pf * total.Error <= allowed);
+        }
+    }
+
+    public void Dispose()
+    {
+        foreach (var evaluator in evaluators)
+        {
+            evaluator?.Dispose();
+        }
+    }
+
+    private Tally Sample(int step, FailureMixture mixture, int thread, long block)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        var (random, now) = (new RandomStream(options.Seed, -1 - step, block), EvaluatorOf(thread, step));
+        mixture.Fill(random, now.U, capacity);
+        var rows = new int[capacity];
+        var alive = Keep(now, capacity, failed: true, rows);
+        double[] weights = [.. rows.Take(alive).Select(row => mixture.Weight(now.U.Row(row)))];
+        var (failed, failedSquares) = (weights.Sum(), VectorMath.Dot(weights, weights));
+        for (var earlier = step - 1; earlier >= 0 && alive > 0; earlier--)
+        {
+            var then = EvaluatorOf(thread, earlier);
+            for (var dimension = 0; dimension < renewed.Length; dimension++)
+            {
+                if (renewed[dimension])
+                {
+                    random.FillNormal(then.U.Column(dimension, alive));
+                }
+                else
+                {
+                    Gather(now.U.Column(dimension, capacity), rows.AsSpan(0, alive), then.U.Column(dimension, alive));
+                }
+            }
+
+            (now, alive) = (then, Keep(then, alive, failed: false, rows));
+            Gather(weights, rows.AsSpan(0, alive), weights);
+        }
+
+        return new(failed, failedSquares, weights.Take(alive).Sum(), weights.Take(alive).Sum(weight => weight * weight));
+    }
+
+    /// <summary>Evaluates, lists the rows that failed or those that did not, and counts them.</summary>
+    private static int Keep(Evaluator evaluator, int count, bool failed, int[] rows)
+    {
+        var values = evaluator.Evaluate(count);
+        var kept = 0;
+        for (var row = 0; row < count; row++)
+        {
+            rows[kept] = row;
+            kept += values[row] <= 0 == failed ? 1 : 0;
+        }
+
+        return kept;
+    }
+
+    private static void Gather(ReadOnlySpan<double> source, ReadOnlySpan<int> rows, Span<double> kept)
+    {
+        for (var i = 0; i < rows.Length; i++)
+        {
+            kept[i] = source[rows[i]];
+        }
+    }
+
+    private Evaluator EvaluatorOf(int thread, int step)
+    {
+        var evaluator = evaluators[thread, step] ??= new Evaluator(Problems[step], cancellation);
+        evaluator.Reset();
+        return evaluator;
+    }
+
+    /// <summary>The weights, and their squares, of the failures and of those among them that had survived.</summary>
+    private readonly record struct Tally(double Failed, double FailedSquares, double Survived, double SurvivedSquares)
+    {
+        public double Share => Survived / Failed;
+
+        public double EffectiveCount => Failed * Failed / FailedSquares;
+
+        /// <summary>The error of a ratio, with one sample's worth added so that a share of 0 or 1 does not pass for certain.</summary>
+        public double Error => double.Hypot(
+            Math.Sqrt((SurvivedSquares * Math.Pow(1 - Share, 2)) + (Math.Max(FailedSquares - SurvivedSquares, 0) * Share * Share)) / Failed, 1 / EffectiveCount);
+
+        public Tally Plus(Tally other) =>
+            new(Failed + other.Failed, FailedSquares + other.FailedSquares, Survived + other.Survived, SurvivedSquares + other.SurvivedSquares);
+    }
+}
