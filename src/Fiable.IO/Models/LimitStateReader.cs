@@ -1,3 +1,4 @@
+using Fiable.Design;
 using Fiable.Formulas;
 using Fiable.IO.Files;
 using Fiable.IO.Yaml;
@@ -7,7 +8,12 @@ namespace Fiable.IO.Models;
 /// <summary>Reads the limit states of a model, and the system that they form.</summary>
 internal static class LimitStateReader
 {
-    public static Shape LimitStateShape => Shape.Formula;
+    private static readonly ObjectShape FuzzyShape = new(
+        "a limit state with a fuzzy boundary",
+        new("margin", Shape.Formula, "Its value. Left out for the structure's 'collapse'."),
+        new("width", Shape.Formula, "The width of the band, centred on a margin of 0, over which it passes from safe to failed."));
+
+    public static Shape LimitStateShape { get; } = Shape.Either(Shape.Formula, FuzzyShape);
 
     /// <param name="entries">The entries of 'limit_states'.</param>
     /// <param name="builtIn">Those that the structure brings.</param>
@@ -19,9 +25,13 @@ internal static class LimitStateReader
         List<LimitState> all = [.. builtIn];
         foreach (var (key, value) in entries)
         {
-            scope.Try(value, () => all.Add(builtIn.Any(state => state.Name == key.Text())
-                ? throw key.Error($"The structure already has a limit state '{key.Text()}'. Choose another name.")
-                : new LimitState(key.Text(), ReadMargin(value, scope))));
+            scope.Try(value, () =>
+            {
+                var own = builtIn.FirstOrDefault(state => state.Name == key.Text());
+                var state = ReadOne(key, value, own, scope);
+                all.RemoveAll(replaced => replaced == own);
+                all.Add(state);
+            });
         }
 
         Failure? failure = null;
@@ -38,6 +48,15 @@ internal static class LimitStateReader
         }
 
         return (all, failure);
+    }
+
+    private static LimitState ReadOne(Node key, Node value, LimitState? builtIn, Scope scope)
+    {
+        var fields = value.Mapping is null ? null : scope.Fields(value, FuzzyShape);
+        var sharp = builtIn is null ? new LimitState(key.Text(), ReadMargin(fields?.Require("margin") ?? value, scope))
+            : fields is not null && fields["margin"] is null ? builtIn
+            : throw key.Error($"The structure already has a limit state '{key.Text()}'. Choose another name.");
+        return fields is null ? sharp : sharp.WithFuzzyBoundary(scope.Formula(fields.Require("width")));
     }
 
     private static LimitState Find(string name, List<LimitState> all, IReadOnlyList<(Node Key, Node Value)> entries, Scope scope) =>

@@ -1,7 +1,9 @@
+using Fiable.Design;
 using Fiable.Formulas;
 using Fiable.IO.Files;
 using Fiable.IO.Models.Solvers;
 using Fiable.IO.Models.Structures;
+using Fiable.IO.Yaml;
 
 namespace Fiable.IO.Models;
 
@@ -33,6 +35,9 @@ public sealed record Model
     /// <summary>The target, if the file states one.</summary>
     public Target? Target { get; internal init; }
 
+    /// <summary>The costs, if the file states them.</summary>
+    public Costs? Costs { get; internal init; }
+
     /// <summary>What is allowed but probably not meant.</summary>
     public IReadOnlyList<Fault> Warnings { get; internal init; } = [];
 
@@ -49,4 +54,27 @@ public sealed record Model
     internal StructureSection? StructureSection { get; init; }
 
     internal SolverSection? Solver { get; init; }
+
+    internal TimeSection? Time { get; init; }
+
+    /// <summary>The costs with one constant changed, if the file states them.</summary>
+    internal Func<string, double, Costs>? CostsWith { get; init; }
+
+    internal IReadOnlyList<(Variable Variable, double Value)> Characteristics { get; init; } = [];
+
+    internal Scope Scope { private get; init; } = null!;
+
+    /// <summary>For each variable with a characteristic value, the factor that the design point of a result of this model implies.</summary>
+    public IReadOnlyList<PartialFactor> PartialFactors(Result result) =>
+        [.. Characteristics.Select(known => PartialFactor.Of(Problem, result, known.Variable, known.Value)).OfType<PartialFactor>()];
+
+    /// <summary>The limit state of this name, or else the formula that the text spells in the model's names.</summary>
+    /// <exception cref="ArgumentException">It is neither.</exception>
+    internal LimitState Quantity(string text)
+    {
+        var (node, found) = (new Node(File.Path, 0, 0) { Scalar = text }, LimitStates.FirstOrDefault(state => state.Name == text.Trim()));
+        Scope.Faults.Clear();
+        return found is not null || Scope.Try(node, () => found = new LimitState(text.Trim(), Scope.Formula(node))) ? found!
+            : throw new ArgumentException($"In '{text}': {string.Join(" ", Scope.Faults.Select(fault => fault.Message))}");
+    }
 }

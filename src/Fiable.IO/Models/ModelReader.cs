@@ -1,3 +1,4 @@
+using Fiable.Design;
 using Fiable.Formulas;
 using Fiable.IO.Files;
 using Fiable.IO.Models.Solvers;
@@ -16,11 +17,6 @@ internal static class ModelReader
         "the units",
         [.. new[] { "force", "length", "time", "mass", "stress", "speed", "cost" }.Select(kind => new Key(kind, Shape.Text, $"The unit of {kind}."))]);
 
-    private static readonly ObjectShape TargetShape = new(
-        "a target",
-        new("pf", Shape.Formula, "The largest acceptable failure probability."),
-        new("beta", Shape.Formula, "The smallest acceptable reliability index."));
-
     public static ObjectShape RootShape { get; } = new(
         "a model",
         new("fiable", Shape.Formula, "The format version, 1."),
@@ -34,17 +30,18 @@ internal static class ModelReader
         new("solver", SolverReader.SolverShape, "An external program, run once a point."),
         new("limit_states", Shape.Named(LimitStateReader.LimitStateShape), "Each fails where its value is zero or less."),
         new("failure", Shape.Text, "How limit states combine: any, all and at_least, nested. Default: any of them."),
-        new("target", TargetShape, "The reliability to reach."));
+        new("target", DesignReader.TargetShape, "The reliability to reach."),
+        new("cost", DesignReader.CostShape, "The costs that 'design --least-cost' weighs."),
+        new("time", DesignReader.TimeShape, "How time passes, for 'service-life'."));
 
     public static Model Read(ModelFile file, Node root, Scope scope, IReadOnlyDictionary<string, double> overrides, bool allowSolver)
     {
         CheckVersion(root, scope);
         var fields = scope.Fields(root, RootShape);
-        var constants = Declare(fields["constants"], scope, (key, value) =>
-            ((Formula)(overrides.TryGetValue(key.Text(), out var given) ? given : scope.Number(value))).Labelled(key.Text()));
+        var constants = DeclareConstants(fields, scope, overrides);
         var variableNodes = EntriesOf(fields["variables"], scope);
         Declare(variableNodes, scope, (key, _) => Formula.Name(key.Text()));
-        var formulas = Declare(fields["formulas"], scope, (key, value) => scope.Formula(value).Labelled(key.Text()));
+        var formulas = DeclareFormulas(fields, scope);
         var solver = fields["solver"] is { } solverNode ? SolverReader.Declare(solverNode, scope, allowSolver) : null;
         var structure = fields["structure"] is { } structureNode ? StructureReader.Declare(structureNode, scope) : null;
 
@@ -53,12 +50,15 @@ internal static class ModelReader
             Title = Path.GetFileName(file.Path),
             Constants = new OrderedDictionary<string, double>(Values(constants, root, scope).Select(pair => KeyValuePair.Create(pair.Key, pair.Value.Constant!.Value))),
             Formulas = Values(formulas, root, scope),
+            Characteristics = VariableReader.ReadAll(variableNodes, scope),
+            Scope = scope,
         };
-        VariableReader.ReadAll(variableNodes, scope);
         Optional("correlations", node => model with { Correlations = VariableReader.ReadCorrelations(node, variableNodes, scope) });
         Optional("title", node => node.IsEmpty ? model : model with { Title = node.Text() });
         Optional("units", node => model with { Units = ReadUnits(scope.Fields(node, UnitsShape)) });
-        Optional("target", node => model with { Target = ReadTarget(scope.Fields(node, TargetShape), scope) });
+        Optional("target", node => model with { Target = DesignReader.ReadTarget(node, scope) });
+        Optional("cost", node => model with { Costs = DesignReader.ReadCosts(node, scope), CostsWith = (name, value) => CostsWith(fields, overrides, name, value) });
+        Optional("time", node => model with { Time = DesignReader.ReadTime(node, constants.Select(constant => constant.Name), variableNodes, scope) });
         Optional("solver", _ => model with { Solver = solver!() });
         Optional("structure", _ => model with { StructureSection = structure!() });
         var (limitStates, failure) = LimitStateReader.Read(
@@ -98,14 +98,28 @@ internal static class ModelReader
         }
     }
 
+    // A search for the least cost asks for hundreds of costs, which need none of the rest of the model.
+    private static Costs CostsWith(Fields fields, IReadOnlyDictionary<string, double> overrides, string name, double value)
+    {
+        var scope = new Scope("", new Dictionary<object, object>());
+        DeclareConstants(fields, scope, new Dictionary<string, double>(overrides) { [name] = value });
+        DeclareFormulas(fields, scope);
+        Costs? costs = null;
+        return scope.Try(fields.Require("cost"), () => costs = DesignReader.ReadCosts(fields.Require("cost"), scope)) ? costs! : throw new InputException(scope.Faults);
+    }
+
+    private static List<(string Name, Func<Formula> Value)> DeclareConstants(Fields fields, Scope scope, IReadOnlyDictionary<string, double> overrides) =>
+        Declare(EntriesOf(fields["constants"], scope), scope, (key, value) =>
+            ((Formula)(overrides.TryGetValue(key.Text(), out var given) ? given : scope.Number(value))).Labelled(key.Text()));
+
+    private static List<(string Name, Func<Formula> Value)> DeclareFormulas(Fields fields, Scope scope) =>
+        Declare(EntriesOf(fields["formulas"], scope), scope, (key, value) => scope.Formula(value).Labelled(key.Text()));
+
     private static IReadOnlyList<(Node Key, Node Value)> EntriesOf(Node? section, Scope scope)
     {
         IReadOnlyList<(Node, Node)> entries = [];
         return section is not null && scope.Try(section, () => entries = section.Entries()) ? entries : [];
     }
-
-    private static List<(string Name, Func<Formula> Value)> Declare(Node? section, Scope scope, Func<Node, Node, Formula> read) =>
-        Declare(EntriesOf(section, scope), scope, read);
 
     private static List<(string Name, Func<Formula> Value)> Declare(IReadOnlyList<(Node Key, Node Value)> entries, Scope scope, Func<Node, Node, Formula> read) =>
         [.. entries.Select(entry => (entry.Key.Text(), scope.Define(entry.Key, () => read(entry.Key, entry.Value))))];
@@ -122,11 +136,4 @@ internal static class ModelReader
     }
 
     private static Dictionary<string, string> ReadUnits(Fields fields) => fields.Given.ToDictionary(kind => kind, kind => fields.Require(kind).Text());
-
-    private static Target ReadTarget(Fields fields, Scope scope) => (fields["pf"], fields["beta"]) switch
-    {
-        ({ } pf, null) => Target.FromPf(scope.Number(pf)),
-        (null, { } beta) => Target.FromBeta(scope.Number(beta)),
-        _ => throw fields.Missing("A target has either 'pf' or 'beta'."),
-    };
 }

@@ -37,7 +37,7 @@ public sealed class PartialFactor
         ArgumentNullException.ThrowIfNull(problem);
         ArgumentNullException.ThrowIfNull(result);
         ArgumentNullException.ThrowIfNull(variable);
-        var index = problem.Variables.Index().FirstOrDefault(known => known.Item == variable, (-1, variable)).Index;
+        var index = problem.Variables.ToList().IndexOf(variable);
         if (index < 0)
         {
             throw new ArgumentException($"'{variable}' is not a variable of the problem.", nameof(variable));

@@ -1,0 +1,43 @@
+using System.CommandLine;
+using Fiable.Cli.Options;
+using Fiable.Cli.Printing;
+using Fiable.Design;
+using Fiable.IO.Csv;
+using Fiable.IO.Files;
+using Fiable.IO.Json;
+
+namespace Fiable.Cli.Commands;
+
+internal static class ServiceLifeCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var command = new ExplainedCommand(
+            "service-life",
+            "Follows a model through its 'time': the failure probability at each instant and up to it, the hazard rate, and when the target is reached.",
+            "fiable service-life corrosion.yaml",
+            "fiable service-life fatigue.yaml --target-beta 2.3 --csv");
+        var (models, methods, targets) = (new ModelOptions(command), new MethodOptions(command), new TargetOptions(command));
+        var (output, csv) = (new OutputOptions(command), new CsvOptions(command));
+        command.SetAction(parsed =>
+        {
+            var file = models.Load(parsed);
+            var model = models.Build(parsed, file, []);
+            var time = model.Time ?? throw new InputException(file.Path, "The model has no 'time'. Add it, as in 'time: {constant: t, until: 50, renewed: [load]}'.");
+            var target = targets.Of(parsed, model);
+            Ageing ageing;
+            using (var progress = methods.Progress(parsed, terminal))
+            {
+                ageing = Ageing.Run(ProblemAt, time.Until, time.Step, time.Renewed, methods.Method(parsed), methods.Options(parsed, progress), terminal.Interrupt);
+            }
+
+            if (!csv.TryPrint(parsed, terminal, DesignCsv.Of(ageing), model.Warnings.Select(warning => warning.ToString()).Concat(ageing.Warnings)))
+            {
+                output.Print(parsed, terminal, model.Title, () => DesignJson.Of(model, ageing, target), page => ServiceLifeText.Write(page, model, ageing, target));
+            }
+
+            Problem ProblemAt(double value) => models.Build(parsed, file, [new(time.Constant, value)]).Problem;
+        });
+        return command;
+    }
+}

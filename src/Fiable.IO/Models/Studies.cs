@@ -1,0 +1,32 @@
+using Fiable.Design;
+using Fiable.IO.Text;
+
+namespace Fiable.IO.Models;
+
+/// <summary>One run of a sweep, with the model and the target at its values.</summary>
+internal sealed record SweptRun(Trial Trial, Model Model, Target? Target);
+
+/// <summary>All that is shown of a sweep.</summary>
+/// <param name="Names">What was varied.</param>
+/// <param name="Runs">The runs in order.</param>
+/// <param name="Integral">The integral over the variable that was varied or over <paramref name="Hazard"/>, if either applies.</param>
+/// <param name="Hazard">The hazard curve, if one was given.</param>
+internal sealed record SweepStudy(IReadOnlyList<string> Names, IReadOnlyList<SweptRun> Runs, FragilityIntegral? Integral, HazardCurve? Hazard)
+{
+    /// <summary>Every warning once, with the values at which it arose unless it arose at all of them.</summary>
+    public IEnumerable<string> Warnings => Runs
+        .SelectMany(run => run.Model.Warnings.Select(warning => warning.ToString()).Concat(run.Trial.Result?.Warnings ?? [run.Trial.Error!]), (run, text) => (run, text))
+        .GroupBy(found => found.text, found => string.Join(", ", Names.Zip(found.run.Trial.Values, (name, value) => $"{name} = {Digits.Of(value, 8)}")))
+        .Select(places => places.Count() == Runs.Count ? places.Key
+            : $"At {places.First()}{(places.Count() > 1 ? $" and {places.Count() - 1} more" : "")}: {places.Key}")
+        .Concat(Integral?.Warnings ?? []);
+}
+
+/// <summary>All that is shown of a design, with the model and the target at the value found.</summary>
+internal sealed record SizingStudy(string Name, SizingResult Sizing, Model Model, Target? Target);
+
+/// <summary>All that is shown of the distribution of one result.</summary>
+internal sealed record DistributionStudy(string Name, FormulaDistribution Distribution, IReadOnlyList<QuantileEstimate> Quantiles)
+{
+    public IEnumerable<string> Warnings => Distribution.Warnings.Concat(Quantiles.SelectMany(quantile => quantile.Warnings));
+}
