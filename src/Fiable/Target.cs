@@ -66,10 +66,9 @@ public sealed record Target
     public bool? IsMetBy(Result result)
     {
         ArgumentNullException.ThrowIfNull(result);
-        return IsMetBy(result.Interval ?? result.Bounds ?? new Interval(result.Pf, result.Pf));
+        var (low, high) = result.Interval ?? result.Bounds ?? new Interval(result.Pf, result.Pf);
+        return high <= Pf ? true : low > Pf ? false : null;
     }
-
-    internal bool? IsMetBy(Interval range) => range.High <= Pf ? true : range.Low > Pf ? false : null;
 
     private static double Period(double years) =>
         years > 0 && double.IsFinite(years) ? years : throw new ArgumentException("A reference period is a number of years above 0.", nameof(years));

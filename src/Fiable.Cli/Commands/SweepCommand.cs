@@ -111,7 +111,7 @@ internal static class SweepCommand
 
     private static HazardCurve ReadHazard(string path, Terminal terminal)
     {
-        var table = DataTable.Load(path).Numbers("1", "2");
+        var table = DataFile.Load(path).Numbers("1", "2");
         table.Warnings.ToList().ForEach(warning => terminal.Tell($"Warning: {warning}"));
         try
         {

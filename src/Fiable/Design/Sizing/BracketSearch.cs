@@ -5,7 +5,7 @@ namespace Fiable.Design;
 /// <summary>Looks for two values of which one meets a target and the other does not.</summary>
 /// <param name="trials">The runs.</param>
 /// <param name="run">Runs a value roughly.</param>
-/// <param name="surplus">A run's beta less that of the target; NaN if the run does not tell which is larger.</param>
+/// <param name="surplus">A run's beta less that of the target; NaN if it has no result.</param>
 internal sealed class BracketSearch(Trials trials, Func<double, Trial> run, Func<Trial, double> surplus)
 {
     /// <summary>Differences of beta below this are put down to the method, even if it states no error.</summary>
@@ -20,7 +20,7 @@ internal sealed class BracketSearch(Trials trials, Func<double, Trial> run, Func
     {
         get
         {
-            var known = Known();
+            var known = trials.Valid;
             var changes = known.SelectMany((first, i) => known.Skip(i + 1).Where(later => Differ(first, later)).Select(later => surplus(later) > surplus(first)));
             return changes.Distinct().Count() > 1;
         }
@@ -41,15 +41,13 @@ internal sealed class BracketSearch(Trials trials, Func<double, Trial> run, Func
         return Crossing() ?? throw NotFound();
     }
 
-    private List<Trial> Known() => trials.All.FindAll(trial => !double.IsNaN(surplus(trial)));
-
     private double Gap(Trial trial) => surplus(trial) is var value && double.IsNaN(value) ? double.PositiveInfinity : Math.Abs(value);
 
     private bool Differ(Trial first, Trial second) => Math.Abs(surplus(first) - surplus(second)) > Trifle + (4 * double.Hypot(first.Noise, second.Noise));
 
     private (Trial, Trial)? Crossing()
     {
-        var known = Known();
+        var known = trials.Valid;
         return known.Zip(known.Skip(1)).Where(pair => surplus(pair.First) >= 0 != surplus(pair.Second) >= 0)
             .OrderBy(pair => Math.Abs(Math.Clamp(trials.Space.Start, pair.First.Value, pair.Second.Value) - trials.Space.Start))
             .Select(pair => ((Trial, Trial)?)pair).FirstOrDefault();
@@ -101,10 +99,10 @@ internal sealed class BracketSearch(Trials trials, Func<double, Trial> run, Func
 
     private AnalysisException NotFound()
     {
-        var known = Known();
+        var known = trials.Valid;
         if (known.Count == 0)
         {
-            return trials.Valid.Count == 0 ? trials.NothingValid() : new("No run had samples enough to tell whether the target is met. Allow more.");
+            return trials.NothingValid();
         }
 
         var (nearest, span) = (known.MinBy(Gap)!, Invariant($"from {known[0].Value:G6} to {known[^1].Value:G6}"));

@@ -42,6 +42,11 @@ internal sealed class TargetSearch(Trials trials, Func<double, Target> targetAt)
 
         var result = near is null ? AtJump() : Beside(near);
         List<string> warnings = [.. result.Warnings];
+        if (result.Run.Pf == 0 && targetAt(result.Value).IsMetBy(result.Run) is null)
+        {
+            warnings.Add("No failure was found at this value, but the samples are too few to prove that it meets the target.");
+        }
+
         if (search.Turns)
         {
             warnings.Add("The failure probability both rises and falls with this constant, so other values may just meet the target too. Sweep it to see.");
@@ -57,9 +62,7 @@ internal sealed class TargetSearch(Trials trials, Func<double, Target> targetAt)
 
     private Trial Rough(double value) => trials.At(value, trials.RoughCov, targetAt(trials.Space.Start).Pf / 100);
 
-    // With no failure seen, the interval may still reach past the target.
-    private double Surplus(Trial trial) => trial.Result is not { } result || (result.Beta is null && targetAt(trial.Value).IsMetBy(result) is null)
-        ? double.NaN : trial.Beta - targetAt(trial.Value).Beta;
+    private double Surplus(Trial trial) => trial.Result is null ? double.NaN : trial.Beta - targetAt(trial.Value).Beta;
 
     private bool IsOnTarget(Trial trial) => Math.Abs(Surplus(trial)) <= Math.Max(4 * trial.Noise, Tolerance);
 
@@ -84,7 +87,7 @@ internal sealed class TargetSearch(Trials trials, Func<double, Target> targetAt)
             }
 
             refusals = !double.IsNaN(Surplus(trial)) ? 0 : refusals < 3 ? refusals + 1 : throw new AnalysisException(Invariant(
-                $"The target is reached between {lower.Value:G6} and {upper.Value:G6}, but there is no result at {trial.Value:G6}: {trial.Error ?? "no sample failed."}"));
+                $"The target is reached between {lower.Value:G6} and {upper.Value:G6}, but there is no result at {trial.Value:G6}: {trial.Error}"));
             if (refusals == 0)
             {
                 (lower, upper) = Surplus(trial) >= 0 == Surplus(upper) >= 0 ? (lower, trial) : (trial, upper);

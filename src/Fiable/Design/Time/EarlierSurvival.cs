@@ -1,3 +1,4 @@
+using Fiable.Methods;
 using Fiable.Numerics;
 using Fiable.Sampling;
 
@@ -14,6 +15,8 @@ internal sealed class EarlierSurvival : IDisposable
 
     /// <summary>Each thread keeps an evaluator for every step, so their number is bounded for the sake of memory.</summary>
     private const int MostThreads = 16;
+
+    private const int MostPoints = 64;
 
     private readonly bool[] renewed;
     private readonly SolveOptions options;
@@ -43,7 +46,7 @@ internal sealed class EarlierSurvival : IDisposable
             return (1, 0);
         }
 
-        var mixture = new FailureMixture(Problems[step], instant);
+        var mixture = MixtureFor(Problems[step], instant);
         var (isCheap, total) = (cost < 1e-6, default(Tally));
         var blocks = (long)Math.Max(8, Work / Problems.Count / (capacity * (cost + 2e-8) * (1 + (step / 2.0))));
         new BlockRunner<Tally>(0, blocks, evaluators.GetLength(0), (thread, block) => Sample(step, mixture, thread, block), Accept).Run();
@@ -69,15 +72,24 @@ internal sealed class EarlierSurvival : IDisposable
         }
     }
 
-    private Tally Sample(int step, FailureMixture mixture, int thread, long block)
+    // Normal densities around the design points, and one at the origin for the failures that those miss.
+    private static Mixture MixtureFor(Problem problem, Result result)
+    {
+        IEnumerable<double[]> found = result.StandardPoints.Count > 0 || result.DesignPoint is not { } point ? result.StandardPoints
+            : [problem.Transform.ToStandard([.. problem.VariableNames.Select(name => point[name])])];
+        var points = found.Where(u => result.Pf < 0.1 && u.All(double.IsFinite)).Take(MostPoints).ToList();
+        var pfs = points.ConvertAll(u => StandardNormal.Survival(Math.Min(Math.Sqrt(VectorMath.Dot(u, u)), 37)));
+        return new([(new AlignedGaussian(new double[problem.Dimension]), 0.1), .. points.Zip(pfs, (u, pf) => ((Component)new AlignedGaussian(u), pf / pfs.Sum()))], result.Pf);
+    }
+
+    private Tally Sample(int step, Mixture mixture, int thread, long block)
     {
         cancellation.ThrowIfCancellationRequested();
         var (random, now) = (new RandomStream(options.Seed, -1 - step, block), EvaluatorOf(thread, step));
-        mixture.Fill(random, now.U, capacity);
-        var rows = new int[capacity];
-        var alive = Keep(now, capacity, failed: true, rows);
-        double[] weights = [.. rows.Take(alive).Select(row => mixture.Weight(now.U.Row(row)))];
-        var (failed, failedSquares) = (weights.Sum(), VectorMath.Dot(weights, weights));
+        var (rows, weights) = (new int[capacity], new double[capacity]);
+        mixture.Sample(now, random, weights);
+        var (failed, failedSquares) = (VectorMath.Sum(weights), VectorMath.Dot(weights, weights));
+        var alive = KeepPositive(weights, rows, weights);
         for (var earlier = step - 1; earlier >= 0 && alive > 0; earlier--)
         {
             var then = EvaluatorOf(thread, earlier);
@@ -93,22 +105,21 @@ internal sealed class EarlierSurvival : IDisposable
                 }
             }
 
-            (now, alive) = (then, Keep(then, alive, failed: false, rows));
-            Gather(weights, rows.AsSpan(0, alive), weights);
+            (now, alive) = (then, KeepPositive(then.Evaluate(alive), rows, weights));
         }
 
-        return new(failed, failedSquares, weights.Take(alive).Sum(), weights.Take(alive).Sum(weight => weight * weight));
+        return new(failed, failedSquares, VectorMath.Sum(weights.AsSpan(0, alive)), VectorMath.Dot(weights.AsSpan(0, alive), weights.AsSpan(0, alive)));
     }
 
-    /// <summary>Evaluates, lists the rows that failed or those that did not, and counts them.</summary>
-    private static int Keep(Evaluator evaluator, int count, bool failed, int[] rows)
+    /// <summary>Lists the rows whose value is above zero, moves their weights to the front, and counts them.</summary>
+    private static int KeepPositive(ReadOnlySpan<double> values, int[] rows, double[] weights)
     {
-        var values = evaluator.Evaluate(count);
         var kept = 0;
-        for (var row = 0; row < count; row++)
+        for (var row = 0; row < values.Length; row++)
         {
-            rows[kept] = row;
-            kept += values[row] <= 0 == failed ? 1 : 0;
+            var stays = values[row] > 0;
+            (rows[kept], weights[kept]) = (row, weights[row]);
+            kept += stays ? 1 : 0;
         }
 
         return kept;
