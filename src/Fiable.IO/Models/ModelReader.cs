@@ -101,7 +101,7 @@ internal static class ModelReader
     // A search for the least cost asks for hundreds of costs, which need none of the rest of the model.
     private static Costs CostsWith(Fields fields, IReadOnlyDictionary<string, double> overrides, string name, double value)
     {
-        var scope = new Scope("", new Dictionary<object, object>());
+        var scope = new Scope("", new Dictionary<object, object>(), new HashSet<string>());
         DeclareConstants(fields, scope, new Dictionary<string, double>(overrides) { [name] = value });
         DeclareFormulas(fields, scope);
         Costs? costs = null;
