@@ -38,6 +38,9 @@ internal sealed class Skyline
         return (widths.Sum(width => width * width / 2), 2 * widths.Sum());
     }
 
+    /// <summary>The first column that a row keeps.</summary>
+    public int FirstOf(int row) => first[row];
+
     public void Clear() => Array.Clear(entries);
 
     /// <summary>Adds factor × left × rightᵀ at these degrees of freedom, as far as it lies on or below the diagonal.</summary>

@@ -36,6 +36,8 @@ internal sealed class Quantities
 
     public Formula this[int slot] => formulas[slot];
 
+    public Parts PartsOf(int slot) => parts[slot];
+
     public int Add(Formula? formula, Parts part)
     {
         if (formula is null)
