@@ -21,8 +21,6 @@ public sealed record Auto : Method
             return offered.Run(analysis);
         }
 
-        return problem.Dimension == 0 ? Certainty.WithoutVariables(analysis, Name)
-            : problem.IsCostly ? new Kriging().Run(analysis)
-            : new Investigation(analysis, Name).Run();
+        return Certainty.Of(analysis, Name) ?? (problem.IsCostly ? new Kriging().Run(analysis) : new Investigation(analysis, Name).Run());
     }
 }

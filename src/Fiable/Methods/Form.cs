@@ -2,7 +2,10 @@ using Fiable.Sampling;
 
 namespace Fiable.Methods;
 
-/// <summary>The first-order reliability method: the failure surface is replaced by its tangent plane at the design point.</summary>
+/// <summary>
+/// The first-order reliability method: each failure surface is replaced by its tangent plane at the design point. It has no estimate
+/// of its own error. One limit state gives the beta of its nearest point; a system gives the probability of its planes.
+/// </summary>
 public sealed record Form : Method
 {
     /// <inheritdoc/>
@@ -10,24 +13,24 @@ public sealed record Form : Method
 
     internal override Result Run(Analysis analysis)
     {
-        var points = DesignPointSearch.FindAll(analysis);
-        if (points.Count == 0)
+        var linearised = Linearisation.Of(analysis, "FORM");
+        if (analysis.Problem.LimitStates.Count > 1)
         {
-            throw new AnalysisException("FORM found no design point.");
+            var system = linearised.Combine(Name, (_, point) => point.Beta);
+            return linearised.Checked(system with { Explanation = "The probability of the system of tangent planes." });
         }
 
+        var points = linearised.Points;
         if (points.Count > 1)
         {
-            analysis.Warn($"There are {points.Count} design points; pf counts only the nearest.");
+            var all = points[0].Beta < 0 ? "" : $" Their tangent planes together give {Wording.Rough(linearised.Combine(Name, (_, point) => point.Beta).Pf)}.";
+            analysis.Warn($"There are {points.Count} design points, the second at beta = {Wording.Beta(points[1].Beta)}; pf counts only the nearest.{all}");
         }
 
-        var problem = analysis.Problem;
-        return new Result(Name, Status.Approximate, points[0].Pf)
+        return linearised.Checked(Findings.At(analysis.Problem, new Result(Name, Status.Approximate, points[0].Pf), points) with
         {
             ExactBeta = points[0].Beta,
-            DesignPoint = problem.ByName(problem.Transform.ToPhysical(points[0].U)),
-            Importance = problem.ByName(problem.Transform.Importance(points[0].U, points[0].Alpha)),
-            StandardPoints = [.. points.Select(point => point.U)],
-        };
+            Explanation = "The probability beyond the tangent plane at the nearest design point.",
+        });
     }
 }

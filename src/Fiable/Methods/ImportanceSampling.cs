@@ -21,9 +21,9 @@ public sealed record ImportanceSampling : Method
     internal override Result Run(Analysis analysis)
     {
         var problem = analysis.Problem;
-        if (problem.Dimension == 0)
+        if (Certainty.Of(analysis, Name) is { } certain)
         {
-            return Certainty.WithoutVariables(analysis, Name);
+            return certain;
         }
 
         var system = LimitStatePoints.Find(analysis);

@@ -30,7 +30,7 @@ public sealed record MonteCarlo : Method
 
         var result = Sample(analysis, long.MaxValue);
         return analysis.OutOfBudget || analysis.Problem.IsCostly ? result
-            : LimitStatePoints.Find(analysis).Complete(Findings.Locate(analysis, result, []), isCrude: true);
+            : LimitStatePoints.Find(analysis).Complete(Findings.Locate(analysis, result, []), OwnCounts.Whole);
     }
 
     /// <summary>Draws at most so many samples, and does nothing else.</summary>

@@ -20,9 +20,9 @@ public sealed record SubsetSimulation : Method
 
     internal override Result Run(Analysis analysis)
     {
-        if (analysis.Problem.Dimension == 0)
+        if (Certainty.Of(analysis, Name) is { } certain)
         {
-            return Certainty.WithoutVariables(analysis, Name);
+            return certain;
         }
 
         var ladder = Plan(analysis) ?? throw new AnalysisException(analysis.EvaluationsLeft < 10_000 || analysis.OutOfTime

@@ -25,7 +25,8 @@ internal sealed class Investigation(Analysis analysis, string name)
         var system = LimitStatePoints.Find(analysis);
         var search = system.Search();
         var result = glance is { } pf && IsCrudeQuick(pf, size) ? Crude("failure is common enough for it") : Investigate(search, size);
-        return system.Complete(Findings.Locate(analysis, result, search.Points), isCrude: result.Method != name);
+        result = result.Pf > 0.999 && !analysis.OutOfBudget ? Survival.Refine(analysis, result) : result;
+        return system.Complete(Findings.Locate(analysis, result, search.Points), result.Method == name ? OwnCounts.WithSystem : OwnCounts.Whole);
     }
 
     /// <summary>A rough pf from a few crude samples; null if too few fail.</summary>
@@ -130,13 +131,27 @@ internal sealed class Investigation(Analysis analysis, string name)
         return CrossCheck.Of(survey, tally.Pf, tally.Cov).Apply(analysis, result, $"Failure is rare, so importance sampling {how}", isCovered ? [] : witnesses);
     }
 
-    /// <summary>No search reached a failure. Only crude sampling then gives a limit that assumes nothing.</summary>
+    /// <summary>No search reached a failure. What is left is a proof from the formulas, or crude sampling, which assumes nothing.</summary>
     private Result NothingFound()
     {
-        var result = new MonteCarlo().Sample(analysis, Effort.Afford(problem, seconds: 0.2, 1, least: 3000, most: 20_000_000));
-        return result.Pf > 0 ? Crude("no search led to the failures that it meets") : result with
+        if (Certainty.Of(analysis, name, thorough: true) is { } impossible)
         {
-            Explanation = "No design-point search, subset simulation or sampling with widened scatter reached a failure; the upper limit is from crude sampling.",
-        };
+            return impossible;
+        }
+
+        var (proven, samples) = (Certainty.UpperLimit(problem), Effort.Afford(problem, seconds: 0.2, 1, least: 3000, most: 20_000_000));
+        if (proven < 1.0 / samples)
+        {
+            analysis.Warn("No failure was found, so pf is known only to lie below the upper end of its interval.");
+            return new Result(name, Status.Incomplete, 0)
+            {
+                Interval = new Interval(0, proven),
+                Explanation = "No search reached a failure; the upper limit is proven from the formulas and the variables' ranges.",
+            };
+        }
+
+        var result = new MonteCarlo().Sample(analysis, samples);
+        return result.Pf > 0 ? Crude("no search led to the failures that it meets")
+            : result with { Explanation = "No search reached a failure; the upper limit is from crude sampling." };
     }
 }

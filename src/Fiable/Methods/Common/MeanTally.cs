@@ -9,6 +9,9 @@ internal sealed class MeanTally : ITally<MeanTally>
     /// <summary>The fewest estimates above zero from which an error can be told.</summary>
     private const int FewestHits = 30;
 
+    /// <summary>Estimates with no scatter still carry the tolerances of roots and tables.</summary>
+    private const double LeastCov = 1e-4;
+
     private readonly double unit;
     private readonly double[] powers = new double[4];
 
@@ -94,7 +97,7 @@ internal sealed class MeanTally : ITally<MeanTally>
         // Student's quantile, by its series in the degrees of freedom.
         const double Z = StandardNormal.Z95;
         var freedom = Hits - 1.0;
-        var factor = Math.Exp(Math.Max(Cov, 1e-9) * (Z + (2.372 / freedom) + (2.823 / (freedom * freedom)) + (5.6 / Math.Pow(freedom, 3))));
+        var factor = Math.Exp(Math.Max(Cov, LeastCov) * (Z + (2.372 / freedom) + (2.823 / (freedom * freedom)) + (5.6 / Math.Pow(freedom, 3))));
         return Profile.Describe(analysis.Problem, result with { Cov = Cov, Interval = new Interval(Pf / factor, Math.Min(1, Pf * factor)) });
     }
 }

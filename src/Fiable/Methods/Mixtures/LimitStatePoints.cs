@@ -2,18 +2,29 @@ using Fiable.Sampling;
 
 namespace Fiable.Methods;
 
-/// <summary>The design points of each limit state of a system by itself: leads for the system's search, and the basis of their own results.</summary>
-internal sealed class LimitStatePoints
+/// <summary>What a method's samples count of each limit state's own probability.</summary>
+internal enum OwnCounts
 {
+    /// <summary>The part that fails the system too, which is all of it in a series.</summary>
+    WithSystem,
+
+    /// <summary>All of it.</summary>
+    Whole,
+
+    None,
+}
+
+/// <summary>The design points of each limit state of a system by itself: leads for the system's search, and the basis of their own results.</summary>
+internal sealed class LimitStatePoints(Analysis analysis, IReadOnlyList<IReadOnlyList<DesignPoint>> found)
+{
+    /// <summary>The most limit states that are each scanned for further design points.</summary>
+    public const int MostScanned = 32;
+
     private const double OwnTargetCov = 0.02;
     private const int OwnSamples = 8192;
 
-    private readonly Analysis analysis;
-
-    private LimitStatePoints(Analysis analysis, IReadOnlyList<IReadOnlyList<DesignPoint>> points) => (this.analysis, Points) = (analysis, points);
-
     /// <summary>The points of each limit state, nearest first; empty for a single limit state, or if that was too much work.</summary>
-    public IReadOnlyList<IReadOnlyList<DesignPoint>> Points { get; }
+    public IReadOnlyList<IReadOnlyList<DesignPoint>> Points => found;
 
     /// <summary>Searches each limit state, as thoroughly as their number allows; with <paramref name="always"/>, however many they are.</summary>
     public static LimitStatePoints Find(Analysis analysis, bool always = false)
@@ -27,13 +38,13 @@ internal sealed class LimitStatePoints
         return new(analysis, [.. states.Select(state =>
         {
             using var part = analysis.For(problem.Sibling(state));
-            var isFew = states.Count <= Effort.Afford(part.Problem, seconds: 0.2, evaluations: 3000, least: 4, most: 32);
+            var isFew = states.Count <= Effort.Afford(part.Problem, seconds: 0.2, evaluations: 3000, least: 4, most: MostScanned);
             return !isFew && state.Knowledge is not IOffersModes && DesignPointSearch.FindOne(part) is { } only ? [only] : DesignPointSearch.FindAll(part);
         })]);
     }
 
     /// <summary>Searches the whole system, from these points among others.</summary>
-    public DesignPointSearch Search()
+    public DesignPointSearch Search(bool scan = true)
     {
         var search = new DesignPointSearch(analysis);
         var leads = Points.SelectMany(points => points).Where(point => point.Beta > 0).OrderBy(point => point.Beta).ToList();
@@ -44,14 +55,18 @@ internal sealed class LimitStatePoints
         }
 
         search.FollowKnownLeads(isSeries ? [] : leads.Take(8).Select(point => point.U));
-        search.Scan();
+        if (scan)
+        {
+            search.Scan();
+        }
+
         return search;
     }
 
     /// <summary>Adds the correlations to a sampled result, and each own probability that the system's samples cannot give.</summary>
     /// <param name="result">The result, with the shares.</param>
-    /// <param name="isCrude">Whether the samples were crude ones, whose counts are right for any system.</param>
-    public Result Complete(Result result, bool isCrude = false)
+    /// <param name="counts">What its samples have counted.</param>
+    public Result Complete(Result result, OwnCounts counts = OwnCounts.WithSystem)
     {
         var problem = analysis.Problem;
         if (result.LimitStates.Count == 0)
@@ -63,7 +78,7 @@ internal sealed class LimitStatePoints
         var states = result.LimitStates.ToArray();
         foreach (var i in Enumerable.Range(0, states.Length).OrderByDescending(i => states[i].Share))
         {
-            var isCounted = isCrude || problem.Failure.IsSeries;
+            var isCounted = counts == OwnCounts.Whole || (counts == OwnCounts.WithSystem && problem.Failure.IsSeries);
             if (!isCounted || states[i].Pf < 0.1 * result.Pf)
             {
                 var own = OwnPf(i, sample: affordable-- > 0 && !analysis.OutOfBudget);

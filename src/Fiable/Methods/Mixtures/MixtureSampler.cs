@@ -6,6 +6,9 @@ namespace Fiable.Methods;
 /// <summary>Importance sampling from a given <see cref="Mixture"/>.</summary>
 internal static class MixtureSampler
 {
+    /// <summary>The stage whose random numbers give an answer, however many stages came before.</summary>
+    public const long CommonStage = -1;
+
     /// <summary>Samples until the target error is met.</summary>
     /// <param name="analysis">The run.</param>
     /// <param name="mixture">The density.</param>
@@ -25,7 +28,7 @@ internal static class MixtureSampler
 
         MeanTally Block(Work work)
         {
-            var random = isAnswer ? new RandomStream(options.Seed, -1, work.Index) : work.Random;
+            var random = isAnswer ? new RandomStream(options.Seed, CommonStage, work.Index) : work.Random;
             var tally = new MeanTally(problem, mixture.Unit);
             Span<double> room = stackalloc double[capacity];
             for (var left = Math.Min(size, most - (work.Index * size)); left > 0; left -= capacity)

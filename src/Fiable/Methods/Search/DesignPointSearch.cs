@@ -36,6 +36,9 @@ internal sealed class DesignPointSearch
 
     public bool OriginFails { get; }
 
+    /// <summary>Whether a scan has crossed the surface, so that a lack of points means that the search failed.</summary>
+    public bool HasMetSurface { get; private set; }
+
     /// <summary>The points that matter, nearest first.</summary>
     public IReadOnlyList<DesignPoint> Points
     {
@@ -120,13 +123,15 @@ internal sealed class DesignPointSearch
     public void Scan()
     {
         var problem = analysis.Problem;
-        if (problem.IsCostly && points.Count > 0 || problem.LimitStates is [{ Knowledge: IOffersModes }] && points.Count > 0)
+        if (points.Count > 0 && (problem.IsCostly || problem.LimitStates is [{ Knowledge: IOffersModes }]))
         {
             return;
         }
 
         var rays = (int)Effort.Afford(problem, seconds: 0.05, evaluations: 12, least: problem.IsCostly ? 4 : 16, most: 192);
-        FromUnexplained(RadialScan.Crossings(analysis, OriginFails, rays, Nearest, random));
+        var crossings = RadialScan.Crossings(analysis, OriginFails, rays, Nearest, random);
+        HasMetSurface = crossings.Count > 0;
+        FromUnexplained(crossings);
     }
 
     /// <summary>Searches from those of the points beyond the surface that no design point explains, while that brings new ones.</summary>

@@ -1,0 +1,114 @@
+using Fiable.Formulas;
+
+namespace Fiable.Methods;
+
+/// <summary>Proves, from the values that the variables can take, that a problem always or never fails, whatever their dependence.</summary>
+internal sealed class RangeProof(Problem problem)
+{
+    private readonly Dictionary<LimitState, int> outputs = problem.LimitStates.Zip(problem.Program.Outputs).ToDictionary();
+    private readonly ValueRange[] ranges = new ValueRange[problem.Program.Steps.Count];
+
+    /// <summary>Each variable's values, or those within so many standard normal units of its median.</summary>
+    public ValueRange[] Box(double reach = double.PositiveInfinity) =>
+    [
+        .. problem.Variables.Select(variable => variable.Distribution switch
+        {
+            null => ValueRange.Unknown,
+            var known when double.IsFinite(reach) => new(known.FromNormal(-reach), known.FromNormal(reach)),
+            var known when known.IsDiscrete || known.Minimum == known.Maximum => new(known.Minimum, known.Maximum),
+
+            // A continuous variable reaches its ends with probability zero.
+            var known => new ValueRange(Inside(known.Minimum, Math.BitIncrement), Inside(known.Maximum, Math.BitDecrement)),
+        }),
+    ];
+
+    /// <summary>Whether every limit state has a value everywhere.</summary>
+    public bool IsAlwaysDefined()
+    {
+        Evaluate(Box());
+        return !outputs.Values.Any(step => ranges[step].MayLack);
+    }
+
+    /// <summary>True if all of the box fails, false if none of it does, and null if that cannot be shown in so many pieces.</summary>
+    public bool? Fails(ValueRange[] box, int pieces = 1)
+    {
+        var open = new Stack<(ValueRange[] Box, int Turn)>([(box, 0)]);
+        bool? answer = null;
+        while (open.TryPop(out var piece))
+        {
+            Evaluate(piece.Box);
+            var fails = Fails(problem.Failure);
+            if (pieces-- == 0 || fails == !answer && fails is not null)
+            {
+                return null;
+            }
+
+            // A variable that stands twice in a formula makes its range too wide, and less so in a smaller piece.
+            if (fails is null && !(pieces > 0 && Split(piece.Box, piece.Turn, open)))
+            {
+                return null;
+            }
+
+            answer ??= fails;
+        }
+
+        return answer;
+    }
+
+    private static double Inside(double end, Func<double, double> inwards) => double.IsFinite(end) ? inwards(end) : end;
+
+    private bool Split(ValueRange[] box, int turn, Stack<(ValueRange[] Box, int Turn)> open)
+    {
+        var random = problem.Transform.Random;
+        for (var last = turn + random.Count; turn < last; turn++)
+        {
+            var index = random[turn % random.Count];
+            if (problem.Variables[index].Distribution is not { } known || box[index] is var (low, high, _) && low == high)
+            {
+                continue;
+            }
+
+            var middle = double.IsFinite(high - low) ? low + ((high - low) / 2)
+                : double.IsFinite(low) ? low + Math.Max(1, Math.Abs(low)) : double.IsFinite(high) ? high - Math.Max(1, Math.Abs(high)) : known.FromNormal(0);
+
+            // The halves of a discrete variable end at values that it takes.
+            var (below, above) = known.IsDiscrete ? (known.Quantile(known.Cdf(middle) * (1 - 1e-14)), known.UpperQuantile(known.Survival(middle) * (1 - 1e-14))) : (middle, middle);
+            var isGap = known.IsDiscrete && known.Cdf(below) == known.Cdf(middle) && known.Cdf(Math.BitDecrement(above)) == known.Cdf(middle) && below <= middle && above > middle;
+            foreach (var half in new ValueRange[] { new(low, isGap ? below : middle), new(isGap ? above : middle, high) })
+            {
+                open.Push(([.. box[..index], half, .. box[(index + 1)..]], turn + 1));
+            }
+
+            return true;
+        }
+
+        return false;
+    }
+
+    private void Evaluate(ValueRange[] box)
+    {
+        foreach (var (i, step) in problem.Program.Steps.Index())
+        {
+            ranges[i] = step.Operation switch
+            {
+                Operation.Number => ValueRange.Of(step.Number),
+                Operation.Name => box[step.A],
+                Operation.Call or Operation.Response => ValueRange.Unknown,
+                Operation.Multiply when step.A == step.B => ranges[step.A].Squared(),
+                _ => ValueRange.Apply(step.Operation, ranges[step.A], step.B < 0 ? default : ranges[step.B], step.C < 0 ? default : ranges[step.C]),
+            };
+        }
+    }
+
+    private bool? Fails(Failure failure)
+    {
+        if (failure.LimitState is { } leaf)
+        {
+            var range = ranges[outputs[leaf]];
+            return range.High <= 0 ? true : range is { Low: > 0, MayLack: false } ? false : null;
+        }
+
+        var parts = failure.Parts.Select(Fails).ToList();
+        return parts.Count(fails => fails == true) >= failure.Needed ? true : parts.Count(fails => fails != false) < failure.Needed ? false : null;
+    }
+}

@@ -1,0 +1,147 @@
+using Fiable.Numerics;
+using Fiable.Sampling;
+using Fiable.Systems;
+
+namespace Fiable.Methods;
+
+/// <summary>A problem as FORM and SORM see it: the design points of each limit state, and of the whole.</summary>
+internal sealed class Linearisation
+{
+    private const int CheckSamples = 2048;
+
+    private readonly Analysis analysis;
+    private readonly string title;
+    private readonly Dictionary<LimitState, (IReadOnlyList<DesignPoint> Points, bool OriginFails)> own = [];
+
+    private Linearisation(Analysis analysis, string title) => (this.analysis, this.title) = (analysis, title);
+
+    /// <summary>The design points of the whole problem, nearest first. Only those of a system can be none.</summary>
+    public IReadOnlyList<DesignPoint> Points { get; private set; } = [];
+
+    private Problem Problem => analysis.Problem;
+
+    /// <summary>Searches every limit state, for the method that messages call <paramref name="title"/>.</summary>
+    /// <exception cref="AnalysisException">A search did not converge, or there is no failure surface.</exception>
+    public static Linearisation Of(Analysis analysis, string title)
+    {
+        if (Certainty.Of(analysis, title) is { } certain)
+        {
+            throw new AnalysisException($"{title} needs a failure surface, and there is none. {certain.Explanation}");
+        }
+
+        var found = new Linearisation(analysis, title);
+        found.Search();
+        found.WarnOfShapes();
+        return found;
+    }
+
+    /// <summary>The result for the system of tangent planes, each at the distance that <paramref name="betaOf"/> gives for its point.</summary>
+    public Result Combine(string method, Func<LimitState, DesignPoint, double> betaOf)
+    {
+        // Where the origin fails, further points bound the safe domain rather than add to failure.
+        var alone = own.ToDictionary(state => state.Key, state => (IReadOnlyList<Hyperplane>)(state.Value.Points.Count == 0
+            ? [new Hyperplane(state.Value.OriginFails ? double.NegativeInfinity : double.PositiveInfinity, new double[Problem.Dimension])]
+            : [.. state.Value.Points.Take(state.Value.OriginFails ? 1 : int.MaxValue).Select(point => new Hyperplane(betaOf(state.Key, point), point.Alpha))]));
+        var joint = alone.ToDictionary(state => state.Key, state => AtCorner(state.Key, state.Value));
+        var system = FirstOrderSystem.Of(Problem.Failure, state => joint[state]);
+        var result = SystemDetail.Attach(new Result(method, Status.Approximate, system.Pf), Problem, system, state => alone[state]);
+        return Points.Count == 0 ? result : Findings.At(Problem, result, Points) with { Importance = Findings.Importance(Problem, Points) };
+    }
+
+    /// <summary>Warns if a few crude samples contradict the result, as they do where the surface bends round many variables.</summary>
+    public Result Checked(Result result)
+    {
+        if (Problem.Cost <= 1e-5 && analysis.EvaluationsLeft >= CheckSamples)
+        {
+            var (evaluator, random, failures) = (analysis.Evaluator, new RandomStream(0, 1, 0), 0);
+            for (var done = 0; done < CheckSamples; done += evaluator.Capacity)
+            {
+                failures += VectorMath.CountFailures(evaluator.EvaluateCrude(random, evaluator.Capacity));
+            }
+
+            var (low, high) = BinomialInterval.Of(failures, CheckSamples);
+            if ((failures >= 3 && result.Pf < low / 2) || result.Pf > 2 * high)
+            {
+                analysis.Warn($"{failures} of {CheckSamples} crude samples failed, so {title} is far off for this problem. Use the method 'auto'.");
+            }
+        }
+
+        return result;
+    }
+
+    private void Search()
+    {
+        foreach (var state in Problem.LimitStates)
+        {
+            using var part = analysis.For(Problem.Sibling(state));
+            var search = new DesignPointSearch(part);
+            search.FollowKnownLeads();
+            if (search.Points.Count == 0 || Problem.LimitStates.Count <= LimitStatePoints.MostScanned)
+            {
+                search.Scan();
+            }
+
+            own[state] = (search.Points, search.OriginFails);
+            if (analysis.OutOfBudget || (search.Points.Count == 0 && (search.HasMetSurface || Problem.LimitStates.Count == 1)))
+            {
+                throw NoPoint($"the limit state '{state}'", search.HasMetSurface);
+            }
+        }
+
+        if (own.Values.All(state => state.Points.Count == 0))
+        {
+            throw NoPoint("any limit state", hasMetSurface: false);
+        }
+
+        Points = own.Count == 1 ? own.Values.First().Points
+            : new LimitStatePoints(analysis, [.. Problem.LimitStates.Select(state => own[state].Points)]).Search(scan: !Problem.Failure.IsSeries).Points;
+    }
+
+    private AnalysisException NoPoint(string what, bool hasMetSurface) => new(
+        analysis.OutOfBudget ? $"{title} did not converge within the limit on {(analysis.OutOfTime ? "time" : "evaluations")}."
+        : hasMetSurface ? $"{title} did not converge for {what}: its surface is too rough for a design point. Use the method 'auto'."
+        : $"{title} found no design point of {what}: no search reached its surface. The method 'auto' can still give pf, or a limit on it.");
+
+    private void WarnOfShapes()
+    {
+        foreach (var (state, (points, originFails)) in own)
+        {
+            if (points.Count == 0)
+            {
+                analysis.Warn($"No search reached the surface of the limit state '{state}', so it counts as {(originFails ? "always" : "never")} failing.");
+            }
+            else if (points[0].IsCorner || points[0].IsJump)
+            {
+                var shape = points[0].IsCorner ? "has a corner" : "jumps, or loses its value,";
+                analysis.Warn($"The limit state '{state}' {shape} at its design point, so pf may be far off. Use the method 'auto'.");
+            }
+            else if (points.Count > 1 && own.Count > 1)
+            {
+                analysis.Warn($"The limit state '{state}' has {points.Count} design points; {(originFails ? "only the nearest counts" : "all of them count")}.");
+            }
+        }
+
+        if (Problem.Transform.Random.Select(i => Problem.Variables[i]).FirstOrDefault(v => v.Distribution is { IsDiscrete: true }) is { } discrete)
+        {
+            analysis.Warn($"The variable '{discrete}' is discrete, so the surface has steps and pf may be far off. Use the method 'auto'.");
+        }
+    }
+
+    /// <summary>Where limit states must fail together, each that passes through the system's design point is linearised there instead.</summary>
+    private IReadOnlyList<Hyperplane> AtCorner(LimitState state, IReadOnlyList<Hyperplane> planes)
+    {
+        if (Problem.Failure.IsSeries || Points is not [{ IsCorner: true, Beta: > 0 } corner, ..])
+        {
+            return planes;
+        }
+
+        using var part = analysis.For(Problem.Sibling(state));
+        if (new ValueSurface(part.Evaluator, originFails: false).TangentAt(corner.U) is not { } tangent || Math.Abs(tangent.Gap) > 0.01)
+        {
+            return planes;
+        }
+
+        var replaced = planes.MaxBy(plane => plane.Normal.Dot(tangent.Normal));
+        return [.. planes.Select(plane => plane == replaced ? new Hyperplane(tangent.Offset, tangent.Normal) : plane)];
+    }
+}
