@@ -18,13 +18,16 @@ internal static class Certainty
         var problem = analysis.Problem;
         if (problem.Dimension == 0)
         {
-            return Exact(method, analysis.Evaluator.Evaluate([]) <= 0, "no limit state depends on anything uncertain");
+            return WithoutVariables(analysis, method);
         }
 
         var proof = new RangeProof(problem);
         return proof.Fails(proof.Box(), thorough ? Pieces(problem) : 1) is { } fails
             ? Exact(method, fails, $"{(fails ? "all" : "no")} values that the variables can take lead to it") : null;
     }
+
+    public static Result WithoutVariables(Analysis analysis, string method) =>
+        Exact(method, analysis.Evaluator.Evaluate([]) <= 0, "no limit state depends on anything uncertain");
 
     /// <summary>A proven upper limit on pf: the probability of leaving the largest box that is shown to be safe; 1 if none is.</summary>
     public static double UpperLimit(Problem problem)
