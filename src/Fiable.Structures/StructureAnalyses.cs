@@ -10,6 +10,6 @@ public static class StructureAnalyses
         var layout = Layout.Of(structure);
         Elastic.Stability.Require(layout);
         return !layout.CanYield ? throw new ArgumentException("The structure cannot collapse: no member has a plastic capacity.")
-            : new LimitState("collapse", double.NaN);
+            : Plastic.CollapseLimitState.Of(layout);
     }
 }
