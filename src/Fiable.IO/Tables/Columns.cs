@@ -36,7 +36,7 @@ internal sealed class Columns(Grid grid, Layout layout)
     /// <summary>A column by its name, in any letter case and with or without its unit, or by its number from 1.</summary>
     public int Find(string name)
     {
-        Func<string, string>[] spellings = [text => text.Trim(), text => Wording.Plain(text), text => Wording.Plain(text.Split('(', '[')[0])];
+        Func<string, string>[] spellings = [text => text.Trim(), text => Wording.Plain(text), BareName];
         foreach (var (index, spelling) in spellings.Index())
         {
             // A unit that the user gives must match: "speed (m/s)" is not "speed (km/h)".
@@ -76,8 +76,7 @@ internal sealed class Columns(Grid grid, Layout layout)
     /// <summary>The one column of dates, or else of years; null if there is none.</summary>
     public int? OnlyDates()
     {
-        List<int> dates = [.. layout.ValueColumns.Where(IsDates)];
-        dates = dates.Count > 0 ? dates : [.. layout.ValueColumns.Where(column => DateNames.Contains(Wording.Plain(Names[column])))];
+        var dates = DateColumns();
         return dates.Count switch
         {
             0 => null,
@@ -86,12 +85,32 @@ internal sealed class Columns(Grid grid, Layout layout)
         };
     }
 
+    public bool IsDates(int column) => SampleOf(column).Sum(cell => Cells.KindOf(cell) == CellKind.Date ? 1 : -1) > 0;
+
+    /// <summary>The first column of values that has one of these plain names, whatever its unit.</summary>
+    public int? Named(params IReadOnlyList<string> names) =>
+        layout.ValueColumns.Cast<int?>().FirstOrDefault(column => names.Contains(BareName(Names[column!.Value])));
+
+    /// <summary>Over how many calendar years the table runs; null if it has no dates.</summary>
+    public int? YearsSpanned()
+    {
+        List<int> years = [.. DateColumns().Take(1).SelectMany(SampleOf).Select(cell => DateText.Read(cell, DateOrder.DayFirst)
+            ?? DateText.Read(cell, DateOrder.MonthFirst) ?? DateText.FromNumber(NumberText.Read(cell).Value)).OfType<DateTime>().Select(date => date.Year)];
+        return years.Count == 0 ? null : years.Max() - years.Min() + 1;
+    }
+
+    private static string BareName(string name) => Wording.Plain(name.Split('(', '[')[0]);
+
     private static string NameIn(Grid grid, int row, int column) => (column == 0 ? grid[row, 0].TrimStart("#% ") : grid[row, column]).ToString();
 
     // Beside a column of spoilt values, such as "12 km/h", the years must not be taken for the data.
     private bool HasNoNamedRival(List<int> numeric) => Enumerable.Range(0, Names.Count).Except(numeric).All(column => Names[column].Length == 0 && !SampleOf(column).Any());
 
-    private bool IsDates(int column) => SampleOf(column).Sum(cell => Cells.KindOf(cell) == CellKind.Date ? 1 : -1) > 0;
+    private List<int> DateColumns() => layout.ValueColumns.Where(IsDates).ToList() is { Count: > 0 } spelt ? spelt
+        : [.. layout.ValueColumns.Where(IsNumberedDates)];
+
+    private bool IsNumberedDates(int column) => layout.ValueColumns.Count > 1 && DateNames.Contains(Wording.Plain(Names[column]))
+        && SampleOf(column).Sum(cell => DateText.FromNumber(NumberText.Read(cell).Value) is null ? -1 : 1) > 0;
 
     private bool IsLabel(int column)
     {
@@ -99,7 +118,7 @@ internal sealed class Columns(Grid grid, Layout layout)
         List<double> Values(IEnumerable<int> rows) => [.. rows.Select(row => NumberText.Read(grid[row, column]).Value).Where(double.IsFinite)];
         var values = Values(sample);
         return IsIndex(Values(Enumerable.Range(layout.Start, Math.Min(layout.End - layout.Start, 2000))))
-            || (DateNames.Contains(name) && name != "data" && values.TrueForAll(value => DateText.FromNumber(value) is not null))
+            || (name != "data" && IsNumberedDates(column))
             || (layout.Header is not null && Labels.Contains(name) && (name.Length == 0 || values.TrueForAll(double.IsInteger)))
             || (layout.ValueColumns.Count > 1 && values.TrueForAll(value => value is 0 or 1));
     }
