@@ -66,7 +66,10 @@ public sealed record Model
 
     /// <summary>For each variable with a characteristic value, the factor that the design point of a result of this model implies.</summary>
     public IReadOnlyList<PartialFactor> PartialFactors(Result result) =>
-        [.. Characteristics.Select(known => PartialFactor.Of(Problem, result, known.Variable, known.Value)).OfType<PartialFactor>()];
+        [.. Characteristics.Where(known => IsUsed(known.Variable)).Select(known => PartialFactor.Of(Problem, result, known.Variable, known.Value)).OfType<PartialFactor>()];
+
+    /// <summary>Whether a variable takes part in the problem. One that no limit state draws on has no design value.</summary>
+    private bool IsUsed(Variable variable) => Problem.Transform.Random.Any(index => Problem.Variables[index] == variable);
 
     /// <summary>The limit state of this name, or else the formula that the text spells in the model's names.</summary>
     /// <exception cref="ArgumentException">It is neither.</exception>

@@ -72,14 +72,22 @@ internal sealed class EarlierSurvival : IDisposable
         }
     }
 
-    // Normal densities around the design points, and one at the origin for the failures that those miss.
+    // Narrow and wide normal densities around the design points and the origin. The wide ones matter: where the boundary curves,
+    // failures far from a design point have had another past.
     private static Mixture MixtureFor(Problem problem, Result result)
     {
         IEnumerable<double[]> found = result.StandardPoints.Count > 0 || result.DesignPoint is not { } point ? result.StandardPoints
             : [problem.Transform.ToStandard([.. problem.VariableNames.Select(name => point[name])])];
         var points = found.Where(u => result.Pf < 0.1 && u.All(double.IsFinite)).Take(MostPoints).ToList();
         var pfs = points.ConvertAll(u => StandardNormal.Survival(Math.Min(Math.Sqrt(VectorMath.Dot(u, u)), 37)));
-        return new([(new AlignedGaussian(new double[problem.Dimension]), 0.1), .. points.Zip(pfs, (u, pf) => ((Component)new AlignedGaussian(u), pf / pfs.Sum()))], result.Pf);
+        double[] wide = [.. Enumerable.Repeat(Math.Sqrt(1 + (6.0 / Math.Max(problem.Dimension, 2))), problem.Dimension)];
+        List<(Component, double)> parts = [(new AlignedGaussian(new double[problem.Dimension]), 0.1), (Mixture.Wide(problem.Dimension, result.Pf), 0.1)];
+        foreach (var (u, pf) in points.Zip(pfs))
+        {
+            parts.AddRange((new AlignedGaussian(u), 0.5 * pf / pfs.Sum()), (new AlignedGaussian(u, wide), 0.3 * pf / pfs.Sum()));
+        }
+
+        return new(parts, result.Pf);
     }
 
     private Tally Sample(int step, Mixture mixture, int thread, long block)
