@@ -105,8 +105,8 @@ internal sealed class BracketSearch(Trials trials, Func<double, Trial> run, Func
             return trials.NothingValid();
         }
 
-        var (nearest, span) = (known.MinBy(Gap)!, Invariant($"from {known[0].Value:G6} to {known[^1].Value:G6}"));
-        var finding = surplus(nearest) < 0 ? $"No value {span} meets the target." : $"Every value tried {span} meets the target, so none just meets it.";
+        var (nearest, span) = (known.MinBy(Gap)!, Invariant($"from {known[0].Value:G5} to {known[^1].Value:G5}"));
+        var finding = surplus(nearest) < 0 ? $"No value tried {span} meets the target." : $"Every value tried {span} meets the target, so none just meets it.";
         var detail = known.TrueForAll(trial => !Differ(trial, nearest))
             ? Invariant($"The failure probability stays at about {nearest.Result!.Pf:G2}.")
             : Invariant($"The nearest is {nearest.Value:G6}, with a failure probability of about {nearest.Result!.Pf:G2}.");

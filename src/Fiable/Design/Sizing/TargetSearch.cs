@@ -15,6 +15,9 @@ internal sealed class TargetSearch(Trials trials, Func<double, Target> targetAt)
     /// <summary>The error wanted of the value, as a share of the error asked of pf.</summary>
     private const double ValueShare = 0.05;
 
+    /// <summary>A run with a larger error than this passes for "on target" when its pf is many times off.</summary>
+    private const double VaguestCov = 0.25;
+
     private Trial lower = null!;
     private Trial upper = null!;
     private double firstWidth;
@@ -140,11 +143,16 @@ internal sealed class TargetSearch(Trials trials, Func<double, Target> targetAt)
 
     private SizingResult Beside(Trial near)
     {
+        if (near.Result!.Cov > Math.Max(VaguestCov, 2 * trials.Cov))
+        {
+            throw new AnalysisException("The runs are too inaccurate to tell where the target is met. Allow them more samples, or choose another method.");
+        }
+
         var final = trials.At(Corrected(near), trials.Cov);
         var (value, reach) = (Corrected(near), StandardNormal.Z95 * near.Noise / Math.Abs(slope ?? 1));
         return new(IsOnTarget(final) ? final : near)
         {
-            Interval = near.Result!.Interval is null ? null
+            Interval = near.Result.Interval is null ? null
                 : near.Noise <= Tolerance ? Around(near)
                 : slope is null || !IsOnTarget(final) ? new(lower.Value, upper.Value)
                 : new(value - reach, value + reach),
