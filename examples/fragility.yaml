@@ -1,6 +1,6 @@
 # A fragility curve: the failure probability at each intensity, then integrated over how likely each intensity is.
-#   fiable sweep fragility.yaml --vary intensity=0.05:2:0.05                       over its distribution, as 'fiable run' gives
-#   fiable sweep fragility.yaml --vary intensity=0.05:2:0.05 --hazard hazard.csv   over a hazard curve
+#   fiable sweep fragility.yaml --vary intensity=0.05:2:0.05                            over its distribution, as 'fiable run' gives
+#   fiable sweep fragility.yaml --vary intensity=0.05:2:0.05 --hazard data/hazard.csv   over a hazard curve
 fiable: 1
 title: Drift of a bridge pier in an earthquake
 variables:

@@ -4,6 +4,7 @@ using Fiable.IO.Files;
 using Fiable.IO.Models.Solvers;
 using Fiable.IO.Models.Structures;
 using Fiable.IO.Yaml;
+using Fiable.Lifetime;
 
 namespace Fiable.IO.Models;
 
@@ -38,6 +39,9 @@ public sealed record Model
     /// <summary>The costs, if the file states them.</summary>
     public Costs? Costs { get; internal init; }
 
+    /// <summary>The life of the system that the key <c>lifetime</c> describes, if there is one.</summary>
+    public Life? Lifetime { get; internal init; }
+
     /// <summary>What is allowed but probably not meant.</summary>
     public IReadOnlyList<Fault> Warnings { get; internal init; } = [];
 
@@ -60,16 +64,17 @@ public sealed record Model
     /// <summary>The costs with one constant changed, if the file states them.</summary>
     internal Func<string, double, Costs>? CostsWith { get; init; }
 
-    internal IReadOnlyList<(Variable Variable, double Value)> Characteristics { get; init; } = [];
+    internal IReadOnlyList<(string Name, double Value)> Characteristics { get; init; } = [];
 
     internal Scope Scope { private get; init; } = null!;
 
     /// <summary>For each variable with a characteristic value, the factor that the design point of a result of this model implies.</summary>
+    /// <remarks>A variable that no limit state draws on has no design value, and is left out.</remarks>
     public IReadOnlyList<PartialFactor> PartialFactors(Result result) =>
-        [.. Characteristics.Where(known => IsUsed(known.Variable)).Select(known => PartialFactor.Of(Problem, result, known.Variable, known.Value)).OfType<PartialFactor>()];
-
-    /// <summary>Whether a variable takes part in the problem. One that no limit state draws on has no design value.</summary>
-    private bool IsUsed(Variable variable) => Problem.Transform.Random.Any(index => Problem.Variables[index] == variable);
+    [
+        .. Characteristics.Join(Problem.Transform.Random.Select(index => Problem.Variables[index]), known => known.Name, variable => variable.Name,
+            (known, variable) => PartialFactor.Of(Problem, result, variable, known.Value)).OfType<PartialFactor>(),
+    ];
 
     /// <summary>The limit state of this name, or else the formula that the text spells in the model's names.</summary>
     /// <exception cref="ArgumentException">It is neither.</exception>

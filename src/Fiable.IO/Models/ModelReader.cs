@@ -32,7 +32,8 @@ internal static class ModelReader
         new("failure", Shape.Text, "How limit states combine: any, all and at_least, nested. Default: any of them."),
         new("target", DesignReader.TargetShape, "The reliability to reach."),
         new("cost", DesignReader.CostShape, "The costs that 'design --least-cost' weighs."),
-        new("time", DesignReader.TimeShape, "How time passes, for 'service-life'."));
+        new("time", DesignReader.TimeShape, "How time passes, for 'service-life'."),
+        LifetimeReader.Key);
 
     public static Model Read(ModelFile file, Node root, Scope scope, IReadOnlyDictionary<string, double> overrides, bool allowSolver)
     {
@@ -53,7 +54,10 @@ internal static class ModelReader
             Characteristics = VariableReader.ReadAll(variableNodes, scope),
             Scope = scope,
         };
+        var joint = JointReader.Join(variableNodes, VariableReader.VariableShape, scope);
         Optional("correlations", node => model with { Correlations = VariableReader.ReadCorrelations(node, variableNodes, scope) });
+        model = model with { Correlations = [.. model.Correlations, .. joint] };
+        Optional("lifetime", node => model with { Lifetime = LifetimeReader.Read(node, model.Correlations, scope) });
         Optional("title", node => node.IsEmpty ? model : model with { Title = node.Text() });
         Optional("units", node => model with { Units = ReadUnits(scope.Fields(node, UnitsShape)) });
         Optional("target", node => model with { Target = DesignReader.ReadTarget(node, scope) });

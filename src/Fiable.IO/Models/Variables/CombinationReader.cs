@@ -58,7 +58,7 @@ internal static class CombinationReader
 
     private static LoadProcess ReadLoad(string name, Fields fields, Scope scope)
     {
-        var variable = fields["data"] is null ? DistributionReader.Read(name, fields, scope) : DataVariableReader.Read(name, fields, scope);
+        var variable = DataVariableReader.Applies(fields) ? DataVariableReader.Read(name, fields, scope) : DistributionReader.Read(name, fields, scope);
         return new(
             variable.Distribution ?? throw fields.Node.Error("A load of a combination may use constants, but no variables."),
             Number("pulses"),

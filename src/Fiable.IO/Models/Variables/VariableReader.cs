@@ -26,14 +26,14 @@ internal static class VariableReader
         new("rho", Shape.Formula, "The Pearson correlation, from -1 to 1."));
 
     /// <summary>Adds the variables to the scope, and gives the characteristic values of those that have one.</summary>
-    public static List<(Variable, double)> ReadAll(IReadOnlyList<(Node Key, Node Value)> entries, Scope scope)
+    public static List<(string, double)> ReadAll(IReadOnlyList<(Node Key, Node Value)> entries, Scope scope)
     {
         if (entries.Count > MaxVariables)
         {
             throw entries[MaxVariables].Key.Error($"A model may have {MaxVariables} variables.");
         }
 
-        List<(Variable, double)> characteristics = [];
+        List<(string, double)> characteristics = [];
         foreach (var (key, value) in entries)
         {
             scope.Try(value, () =>
@@ -41,11 +41,12 @@ internal static class VariableReader
                 var fields = value.Scalar is null ? scope.Fields(value, VariableShape)
                     : throw value.Error("A variable is written {distribution: normal, mean: 10, sd: 1}. A fixed number belongs under 'constants'.");
                 var variable = CombinationReader.Applies(fields) ? CombinationReader.Read(key.Text(), fields, scope)
-                    : fields["data"] is null ? DistributionReader.Read(key.Text(), fields, scope) : DataVariableReader.Read(key.Text(), fields, scope);
+                    : DataVariableReader.Applies(fields) ? DataVariableReader.Read(key.Text(), fields, scope)
+                    : DistributionReader.Read(key.Text(), fields, scope);
                 scope.Variables.Add(variable);
                 if ((fields["characteristic"] ?? fields["fractile"]) is { } node)
                 {
-                    scope.Try(node, () => characteristics.Add((variable, PartialFactor.Check(ReadCharacteristic(variable, fields, scope)))));
+                    scope.Try(node, () => characteristics.Add((variable.Name, PartialFactor.Check(ReadCharacteristic(variable, fields, scope)))));
                 }
             });
         }
