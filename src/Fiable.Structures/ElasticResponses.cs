@@ -77,17 +77,13 @@ public static class ElasticResponses
         ? throw new ArgumentException("A truss bar stays straight. Use the displacement of a node.")
         : Of(structure!, member, found => new DeflectionResponse(found));
 
-    /// <summary>The section forces that the members of this kind of structure have.</summary>
-    internal static SectionForce[] SectionForces(this Structure structure) =>
-        Enum.GetValues<SectionForce>()[..(!structure.IsFrame ? 1 : structure.IsSpace ? Layout.PerNode : 3)];
-
     private static Formula Of(Structure structure, string member, Func<MemberLayout, Response> response)
     {
         var layout = Layout.Of(structure);
         return ElasticSource.FormulaOf(layout, response(layout.Members[layout.MemberIndex(member)]));
     }
 
-    private static SectionForce Carried(Structure structure, SectionForce force) => structure.SectionForces().Contains(force) ? force
+    private static SectionForce Carried(Structure structure, SectionForce force) => structure.SectionForces.Contains(force) ? force
         : throw new ArgumentException($"The members of this kind of structure have no {force.Word()}, "
-            + $"only {string.Join(", ", structure.SectionForces().Select(known => known.Word()))}.");
+            + $"only {string.Join(", ", structure.SectionForces.Select(known => known.Word()))}.");
 }

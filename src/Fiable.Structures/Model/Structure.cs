@@ -58,6 +58,9 @@ public sealed record Structure(StructureKind Kind)
 
     internal bool IsSpace => Kind is StructureKind.SpaceFrame or StructureKind.SpaceTruss;
 
+    /// <summary>The forces that the members of this kind of structure have.</summary>
+    internal SectionForce[] SectionForces => Enum.GetValues<SectionForce>()[..(!IsFrame ? 1 : IsSpace ? 6 : 3)];
+
     /// <summary>The directions in which a node of this kind of structure can move.</summary>
     internal IReadOnlyList<Direction> Directions => Kind switch
     {

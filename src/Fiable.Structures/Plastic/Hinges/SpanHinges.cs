@@ -1,0 +1,100 @@
+namespace Fiable.Structures.Plastic;
+
+/// <summary>Finds the section inside a span that yields next.</summary>
+/// <remarks>
+/// A hinge forms exactly where the utilisation peaks. As the peak then moves, the hinge follows it in short hops, each of which lets the
+/// capacity be passed by about 1e-5 in between. A hinge that has weakened stays where it is.
+/// </remarks>
+internal sealed class SpanHinges(SelfStresses stresses, LoadPath path, List<HingeSite> sites)
+{
+    private const double Hop = 2e-3;
+    private const int MostTries = 60;
+
+    private readonly StructureValues values = stresses.Values;
+    private readonly MemberLayout[] members = [.. stresses.Values.Layout.Members.Where(member => YieldSurface.YieldsInside(stresses.Values.Layout, member))];
+    private readonly Dictionary<int, List<HingeSite>> yielded = [];
+
+    /// <summary>Notes that a section yields, which may be one that was offered here.</summary>
+    public void Yielded(HingeSite site)
+    {
+        if (members.Length == 0)
+        {
+            return;
+        }
+
+        yielded.TryAdd(site.Member.Index, []);
+        if (!yielded[site.Member.Index].Contains(site))
+        {
+            yielded[site.Member.Index].Add(site);
+            sites.AddRange(site.Position is 0 or 1 ? [] : [site]);
+        }
+    }
+
+    /// <inheritdoc cref="LoadPath.FirstReached"/>
+    public HingeFace? FirstReached(ref double step)
+    {
+        HingeFace? first = null;
+        foreach (var member in members)
+        {
+            // The peak at the end of the step shows a section that yields sooner, whose own step shows a better one (Dinkelbach).
+            for (var tries = 0; tries < MostTries && step > 0 && Overrun(member, step) is { } site; tries++)
+            {
+                if (path.FirstReached(site, ref step) is not { } face)
+                {
+                    break;
+                }
+
+                first = face;
+            }
+        }
+
+        return first;
+    }
+
+    private HingeSite? Overrun(MemberLayout member, double step)
+    {
+        var (position, peak) = SpanSearch.InnerMaximum(place => Utilisation(member, place, step));
+        if (!(peak > (double.IsFinite(step) ? 1 + 1e-12 : 0)))
+        {
+            return null;
+        }
+
+        var known = yielded.GetValueOrDefault(member.Index, []);
+        var from = known.Where(site => site.Law is { Slope: >= 0, IsSpent: false } && BendAlike(member, site.Position, position, step))
+            .MinBy(site => Math.Abs(site.Position - position));
+        position = from is null ? position : from.Position + (Hop * Math.Round((position - from.Position) / Hop));
+        return position is < 1e-6 or > 1 - 1e-6 || known.Exists(site => Math.Abs(site.Position - position) < Hop / 2) ? null
+            : new HingeSite(member, position, stresses, from?.Law);
+    }
+
+    private bool BendAlike(MemberLayout member, double first, double second, double step)
+    {
+        Span<double> one = stackalloc double[Layout.PerNode], other = stackalloc double[Layout.PerNode];
+        ForcesAfter(member, first, step, one);
+        ForcesAfter(member, second, step, other);
+        return (one[(int)SectionForce.Moment] * other[(int)SectionForce.Moment]) + (one[(int)SectionForce.MomentY] * other[(int)SectionForce.MomentY]) > 0;
+    }
+
+    private double Utilisation(MemberLayout member, double position, double step)
+    {
+        Span<double> forces = stackalloc double[Layout.PerNode], normal = stackalloc double[Layout.PerNode];
+        ForcesAfter(member, position, step, forces);
+        var limit = YieldSurface.Normal(member, position, YieldSurface.FaceOf(values.Layout, member, position, forces), values, normal);
+        return YieldSurface.Dot(normal, forces) / Math.Max(limit, 1e-100);
+    }
+
+    // After an endless step only the rates count.
+    private void ForcesAfter(MemberLayout member, double position, double step, Span<double> forces)
+    {
+        values.SectionForces(member, position, path.ForceRates, path.FactorRates, forces);
+        if (double.IsFinite(step))
+        {
+            Span<double> now = stackalloc double[Layout.PerNode];
+            values.SectionForces(member, position, path.Forces, path.Factors, now);
+            for (var force = 0; force < now.Length; force++)
+            {
+                forces[force] = now[force] + (step * forces[force]);
+            }
+        }
+    }
+}
