@@ -1,9 +1,26 @@
 using System.CommandLine;
+using Fiable.Cli.Options;
 using Fiable.Cli.Printing;
+using Fiable.IO.Json;
+using Fiable.IO.Models;
 
 namespace Fiable.Cli.Commands;
 
 internal static class AnalyzeCommand
 {
-    public static Command Create(Terminal terminal) => new("analyze");
+    public static Command Create(Terminal terminal)
+    {
+        var command = new ExplainedCommand(
+            "analyze",
+            "Prints the deterministic results of a model, with every variable at its mean.",
+            "fiable analyze portal.yaml",
+            "fiable analyze pole.yaml --set span=60 --json");
+        var (models, output) = (new ModelOptions(command), new OutputOptions(command));
+        command.SetAction(parsed =>
+        {
+            var analysis = new ModelAnalysis(models.Build(parsed), terminal.Interrupt);
+            output.Print(parsed, terminal, analysis.Model.Title, () => AnalysisJson.Of(analysis), page => AnalysisText.Write(page, analysis));
+        });
+        return command;
+    }
 }

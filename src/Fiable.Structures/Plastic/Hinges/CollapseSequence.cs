@@ -42,6 +42,9 @@ public sealed record PlasticHinge
     /// <summary>What its section has left under the full loads, given the hinges before it: capacities less loads, as text.</summary>
     public string Margin { get; internal init; } = "";
 
+    /// <summary>In words: "left at A", "beam at 0.586" or "brace in compression".</summary>
+    internal string Place { get; init; } = "";
+
     /// <summary>The same margin as a formula of the variables.</summary>
     internal Formula MarginFormula { get; init; } = 0;
 

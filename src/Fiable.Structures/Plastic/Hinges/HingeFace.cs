@@ -57,6 +57,9 @@ internal sealed class HingeFace
 
     public bool IsCompression => Face.Sign(SectionForce.Axial) < 0;
 
+    /// <summary>In words: "left at A", "beam at 0.586" or "brace in compression".</summary>
+    public string Place => Site.Member.Name + (Site.IsWholeBar ? IsCompression ? " in compression" : " in tension" : $" at {Site.Place}");
+
     /// <summary>The basic forces after a unit of flow.</summary>
     public double[] SelfStress => field ??= stresses.Of(this);
 

@@ -90,6 +90,7 @@ internal sealed class HingeLog(SelfStresses stresses)
         hinges.Add(new PlasticHinge
         {
             Member = site.Member.Name,
+            Place = face.Place,
             Node = site.Node,
             Position = site.IsWholeBar ? null : site.Position,
             Force = face.Leading,

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Fiable.Structures.Plastic;
 
 /// <summary>A section at which a hinge can form.</summary>
@@ -24,6 +26,9 @@ internal sealed class HingeSite
 
     /// <summary>The node at which it lies; null inside a span or for a whole bar.</summary>
     public string? Node => IsWholeBar ? null : Position == 0 ? Member.Member.First : Position == 1 ? Member.Member.Second : null;
+
+    /// <summary>Its node, or else its position.</summary>
+    public string Place => Node ?? Position.ToString("0.000", CultureInfo.InvariantCulture);
 
     /// <summary>The sections at the ends of the members, and one for each bar.</summary>
     public static List<HingeSite> AtEnds(SelfStresses stresses)

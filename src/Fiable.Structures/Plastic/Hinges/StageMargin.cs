@@ -77,7 +77,7 @@ internal sealed class StageMargin
     private static string NameOf(HingeFace face)
     {
         var site = face.Site;
-        var place = site.Member.Strength.IsUniform ? "" : $", {site.Node ?? site.Position.ToString("0.000", CultureInfo.InvariantCulture)}";
+        var place = site.Member.Strength.IsUniform ? "" : $", {site.Place}";
         return $"{(face.Capacity == Capacity.Shear ? "2 * " : "")}{face.Capacity.Word()}({site.Member.Name}{place})";
     }
 
