@@ -1,3 +1,5 @@
+using Fiable.Formulas;
+
 namespace Fiable.Structures.Plastic;
 
 /// <summary>Keeps the story of a <see cref="HingeAnalysis"/>: each hinge with its margin, and the displacements on the way.</summary>
@@ -115,7 +117,7 @@ internal sealed class HingeLog(SelfStresses stresses)
     {
         Paused(analysis);
         var movement = new double[deformations.Length];
-        foreach (var part in Parts(analysis.Yielding, face, pattern))
+        foreach (var part in analysis.Yielding.Parts(face, pattern, StrengthOf))
         {
             Deform(part.Face, part.Flow, movement);
             Change(part.Face.Site.Law, hinge => hinge with { InMechanism = true });
@@ -133,15 +135,8 @@ internal sealed class HingeLog(SelfStresses stresses)
         }
     }
 
-    private static List<MarginPart> Parts(YieldingFaces yielding, HingeFace face, FlowPattern pattern) =>
-    [
-        .. Enumerable.Range(0, yielding.Count).Where(i => yielding.Sense(pattern, i) != 0).Select(i => (Face: yielding[i], Flow: pattern.Flows[i]))
-            .Prepend((Face: face, Flow: 1))
-            .Select(part => new MarginPart(part.Face, part.Flow, StrengthOf(part.Face.Site.Law))),
-    ];
-
-    private static double StrengthOf(YieldLaw law) =>
-        !law.IsSpent ? 1 : law.Strength - law.Excess is var left && left > 2 * HingeFace.LeastStrength ? left : 0;
+    private static Formula StrengthOf(HingeFace face) => face.Site.Law is not { IsSpent: true } law ? 1
+        : law.Strength - law.Excess is var left && left > 2 * HingeFace.LeastStrength ? left : 0;
 
     private void Change(YieldLaw law, Func<PlasticHinge, PlasticHinge> change)
     {
@@ -154,7 +149,7 @@ internal sealed class HingeLog(SelfStresses stresses)
     // Hinges that have unloaded keep their deformation. Its effect is what the margin lacks of being zero, at the loads of this moment.
     private StageMargin Margin(HingeAnalysis analysis, HingeFace face, FlowPattern pattern)
     {
-        var (parts, factors) = (Parts(analysis.Yielding, face, pattern), analysis.Path.Factors);
+        var (parts, factors) = (analysis.Yielding.Parts(face, pattern, StrengthOf), analysis.Path.Factors);
         var elastic = stresses.Elastic(factors);
         var locked = parts.Sum(part => part.Flow * (part.Strength.Constant!.Value + part.Face.Site.Law.Excess - part.Face.Utilisation(elastic, factors)));
         return new StageMargin(parts, patterns, locked);

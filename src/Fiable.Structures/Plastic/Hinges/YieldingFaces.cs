@@ -1,3 +1,4 @@
+using Fiable.Formulas;
 using Fiable.Numerics;
 
 namespace Fiable.Structures.Plastic;
@@ -59,6 +60,20 @@ internal sealed class YieldingFaces(SelfStresses stresses)
     public int Sense(FlowPattern pattern, int index) =>
         Math.Abs(pattern.Flows[index]) * faces[index].Scale > Negligible * pattern.Size ? Math.Sign(pattern.Flows[index]) : 0;
 
+    /// <summary>The faces that flow in a pattern, the new one first.</summary>
+    public List<MarginPart> Parts(HingeFace face, FlowPattern pattern, Func<HingeFace, Formula> strength) =>
+    [
+        new(face, 1, strength(face)),
+        .. Enumerable.Range(0, Count).Where(i => Sense(pattern, i) != 0).Select(i => new MarginPart(faces[i], pattern.Flows[i], strength(faces[i]))),
+    ];
+
+    /// <summary>Replaces how far each face is overrun with the flows, of either sign, that bring all back to yield.</summary>
+    public void FlowsFor(Span<double> overruns)
+    {
+        faces.Forward(overruns);
+        faces.Backward(overruns);
+    }
+
     public void Add(HingeFace face, FlowPattern pattern)
     {
         faces.Add(face, pattern.Coupling, Math.Sqrt(pattern.Resistance), 0);
@@ -95,8 +110,7 @@ internal sealed class YieldingFaces(SelfStresses stresses)
                 rates[i] = push(faces[i]);
             }
 
-            faces.Forward(rates);
-            faces.Backward(rates);
+            FlowsFor(rates);
             var (worst, least) = (-1, 0.0);
             for (var i = 0; i < Count; i++)
             {

@@ -1,0 +1,173 @@
+using Fiable.Numerics;
+using Fiable.Systems;
+
+namespace Fiable.Structures.Plastic;
+
+/// <summary>A state of damage: the faces that are yielding, and the sections that have broken.</summary>
+internal sealed record Damage(HingeFace[] Yielding, HingeSite[] Broken)
+{
+    /// <summary>The same for the same damage, in whatever order it came about.</summary>
+    public string Key => KeyOf(Yielding) + string.Concat(Broken.Select(site => $"/{site.Member.Index} {site.Place}").Order(StringComparer.Ordinal));
+
+    public static string KeyOf(IEnumerable<HingeFace> faces) => string.Concat(faces
+        .Select(face => $";{face.Site.Member.Index} {face.Site.Place} {face.Face.Forces} {face.Face.Negative}").Order(StringComparer.Ordinal));
+}
+
+/// <summary>A structure in one state of damage at a time, and the margin of each section in that state.</summary>
+internal sealed class DamagedStructure(SelfStresses stresses, LoadPatterns patterns)
+{
+    private readonly YieldingFaces yielding = new(stresses);
+    private readonly Layout layout = stresses.Values.Layout;
+    private HingeSite[] broken = [];
+    private double[][] flows = [];
+
+    public List<HingeSite> Ends { get; } = HingeSite.AtEnds(stresses);
+
+    public LinearMargins Linear { get; set; } = null!;
+
+    /// <summary>The multiplications so far, roughly.</summary>
+    public double Work { get; private set; }
+
+    /// <summary>Each face that can yield next, with the plane beyond which it does.</summary>
+    public List<(HingeFace Face, Hyperplane Plane)> Candidates(Damage damage)
+    {
+        Prepare(damage);
+        var inner = layout.Members.Where(member => YieldSurface.YieldsInside(layout, member)).SelectMany(member =>
+            YieldSurface.Faces(layout, member, 0.5).Where(face => !Array.Exists(damage.Yielding, other => IsInside(other, member, face)))
+                .Select(face => Weakest(member, face))).OfType<HingeFace>();
+        return [.. Ends.SelectMany(site => site.Faces).Where(face => !face.IsActive).Concat(inner)
+            .Select(face => (Face: face, Plane: PlaneOf(face)!)).Where(candidate => candidate.Plane is not null)];
+    }
+
+    /// <summary>The damage once this face has yielded too; null if that makes a mechanism.</summary>
+    public Damage? After(Damage damage, HingeFace face)
+    {
+        Enter(damage);
+        while (yielding.PatternOf(face) is { Resistance: <= 0 } pattern)
+        {
+            // A hinge that would have to turn against its moment unloads instead.
+            var backward = Enumerable.Range(0, yielding.Count).Where(i => yielding.Sense(pattern, i) < 0).ToList();
+            if (backward.Count == 0)
+            {
+                return null;
+            }
+
+            yielding.RemoveAt(backward.MinBy(i => pattern.Flows[i]));
+        }
+
+        var breaks = LinearMargins.ResidualOf(face) != Quantities.None && !damage.Broken.Contains(face.Site);
+        return new([.. yielding.All, face], breaks ? [.. damage.Broken, face.Site] : damage.Broken);
+    }
+
+    /// <summary>The faces whose capacities are in the margin of this one, itself first.</summary>
+    public List<MarginPart> Parts(Damage damage, HingeFace face)
+    {
+        Enter(damage);
+        return yielding.Parts(face, yielding.PatternOf(face), other =>
+            broken.Contains(other.Site) && LinearMargins.ResidualOf(other) is var slot and not Quantities.None ? layout.Quantities[slot] : 1);
+    }
+
+    public StageMargin Margin(IReadOnlyList<MarginPart> parts) => new(parts, patterns);
+
+    public Hyperplane? PlaneOf(IEnumerable<MarginPart> parts)
+    {
+        var margin = new double[Linear.Dimension + 1];
+        foreach (var part in parts)
+        {
+            VectorMath.AddScaled(Linear.Of(part.Face, false), part.Flow, margin);
+        }
+
+        return LinearMargins.PlaneOf(margin);
+    }
+
+    /// <summary>A mechanism of a ductile structure, with each hinge inside a span moved to where it makes the mechanism likeliest.</summary>
+    public List<MarginPart> Polished(List<MarginPart> mechanism)
+    {
+        var inner = mechanism.Select(part => part.Face).Where(face => face.Site.Position is > 0 and < 1).ToList();
+        foreach (var hinge in inner)
+        {
+            var others = new Damage([.. mechanism.Select(part => part.Face).Where(face => face != hinge)], []);
+            if (others.Yielding.Length < mechanism.Count)
+            {
+                Prepare(others);
+                if (Weakest(hinge.Site.Member, hinge.Face) is { } moved && After(others, moved) is null && Parts(others, moved) is var better
+                    && better.TrueForAll(part => part.Flow > 0) && PlaneOf(better)?.Beta < PlaneOf(mechanism)?.Beta)
+                {
+                    mechanism = better;
+                }
+            }
+        }
+
+        return mechanism;
+    }
+
+    private static bool IsInside(HingeFace face, MemberLayout member, YieldFace kind) =>
+        face.Site.Member == member && face.Site.Position is > 0 and < 1 && face.Face.Sign(face.Leading) == kind.Sign(face.Leading);
+
+    private void Enter(Damage damage)
+    {
+        var common = Enumerable.Range(0, Math.Min(yielding.Count, damage.Yielding.Length)).TakeWhile(i => yielding[i] == damage.Yielding[i]).Count();
+        while (yielding.Count > common)
+        {
+            yielding.RemoveAt(yielding.Count - 1);
+        }
+
+        foreach (var face in damage.Yielding[common..])
+        {
+            Work += (double)yielding.Count * (layout.BasicCount + 200);
+            if (yielding.PatternOf(face) is { Resistance: > 0 } pattern)
+            {
+                yielding.Add(face, pattern);
+            }
+        }
+
+        broken = damage.Broken;
+    }
+
+    // The flow that keeps each yielding face on yield, as a linear function of u.
+    private void Prepare(Damage damage)
+    {
+        Enter(damage);
+        double[][] margins = [.. yielding.All.Select(face => Linear.Of(face, broken.Contains(face.Site)))];
+        flows = [.. margins.Select(margin => new double[margin.Length])];
+        var column = new double[yielding.Count];
+        for (var term = 0; term <= Linear.Dimension; term++)
+        {
+            for (var i = 0; i < column.Length; i++)
+            {
+                column[i] = -margins[i][term];
+            }
+
+            yielding.FlowsFor(column);
+            for (var i = 0; i < column.Length; i++)
+            {
+                flows[i][term] = column[i];
+            }
+        }
+
+        Work += 50.0 * column.Length * Linear.Dimension;
+    }
+
+    private Hyperplane? PlaneOf(HingeFace face)
+    {
+        double[] margin = [.. Linear.Of(face, broken.Contains(face.Site))];
+        for (var i = 0; i < flows.Length; i++)
+        {
+            VectorMath.AddScaled(flows[i], -face.Utilisation(yielding[i].SelfStress, default), margin);
+        }
+
+        Work += (flows.Length + 50.0) * (margin.Length + 50);
+        return LinearMargins.PlaneOf(margin);
+    }
+
+    private HingeFace? Weakest(MemberLayout member, YieldFace kind)
+    {
+        const double Safe = 1e3;
+        HingeFace At(double position) => Array.Find(new HingeSite(member, Math.Clamp(position, 1e-6, 1 - 1e-6), stresses).Faces, face => face.Face == kind)!;
+        double Danger(double position) => -Math.Clamp(PlaneOf(At(position))?.Beta ?? Safe, -Safe, Safe);
+
+        // Three decimals cost the margin nothing, and let the same hinge be recognised on another path.
+        var place = Math.Round(SpanSearch.InnerMaximum(Danger).Position, 3);
+        return place is > 0 and < 1 ? At(place) : null;
+    }
+}
