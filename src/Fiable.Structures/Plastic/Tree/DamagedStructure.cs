@@ -67,6 +67,10 @@ internal sealed class DamagedStructure(SelfStresses stresses, LoadPatterns patte
             broken.Contains(other.Site) && LinearMargins.ResidualOf(other) is var slot and not Quantities.None ? layout.Quantities[slot] : 1);
     }
 
+    /// <summary>Whether any load does work on a mechanism. One that none drives, such as the spin of a joint, is no collapse.</summary>
+    public bool IsDriven(List<MarginPart> mechanism) => Enumerable.Range(0, patterns.Loads.Count + 1).Any(load =>
+        Math.Abs(mechanism.Sum(part => part.Flow * patterns.Of(part.Face)[load])) > 1e-7 * mechanism.Sum(part => Math.Abs(part.Flow * patterns.Of(part.Face)[load])));
+
     public StageMargin Margin(IReadOnlyList<MarginPart> parts) => new(parts, patterns);
 
     public Hyperplane? PlaneOf(IEnumerable<MarginPart> parts)

@@ -147,10 +147,14 @@ internal sealed class PathSearch(DamagedStructure structure, bool isDuctile, Ana
             }
 
             var child = new Branch(branch, face, plane) { Damage = structure.After(branch.Damage!, face) };
-            branch.Children.Add(child);
-            if (child.Damage is null)
+            if (child.Damage is not null)
             {
-                Complete(child);
+                branch.Children.Add(child);
+            }
+            else if (structure.Parts(branch.Damage!, face) is var mechanism && structure.IsDriven(mechanism))
+            {
+                branch.Children.Add(child);
+                Complete(child, mechanism);
             }
         }
 
@@ -161,10 +165,9 @@ internal sealed class PathSearch(DamagedStructure structure, bool isDuctile, Ana
         }
     }
 
-    private void Complete(Branch end)
+    private void Complete(Branch end, List<MarginPart> mechanism)
     {
         end.Collapses = true;
-        var mechanism = structure.Parts(end.Parent!.Damage!, end.Face);
         var key = isDuctile ? Damage.KeyOf(mechanism.Select(part => part.Face)) : string.Concat(end.Path.Select(step => Damage.KeyOf([step.Face])));
         if (found.ContainsKey(key))
         {
