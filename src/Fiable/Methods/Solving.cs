@@ -12,14 +12,17 @@ public static class Solving
     /// <param name="cancellation">Stops the work. The result is then the estimate so far, as <see cref="Status.Incomplete"/>.</param>
     /// <exception cref="AnalysisException">The method can give no result for this problem.</exception>
     /// <exception cref="OperationCanceledException">The work was cancelled before there was any estimate.</exception>
-    public static Result Solve(this Problem problem, Method? method = null, SolveOptions? options = null, CancellationToken cancellation = default)
+    public static Result Solve(
+        this Problem problem, Method? method = null, SolveOptions? options = null, CancellationToken cancellation = default) =>
+        problem.Solve(method ?? new Auto(), options ?? new SolveOptions(), new Venue(), cancellation);
+
+    internal static Result Solve(this Problem problem, Method method, SolveOptions options, Venue venue, CancellationToken cancellation)
     {
         ArgumentNullException.ThrowIfNull(problem);
         cancellation.ThrowIfCancellationRequested();
-        using var analysis = new Analysis(problem, options ?? new SolveOptions(), cancellation);
         try
         {
-            return analysis.Finish((method ?? new Auto()).Run(analysis));
+            return BothReadings.Run(problem, method, options, venue, cancellation);
         }
         catch (AnalysisException) when (cancellation.IsCancellationRequested)
         {

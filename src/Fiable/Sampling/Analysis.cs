@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Globalization;
 using Fiable.Numerics;
 
@@ -10,123 +9,101 @@ namespace Fiable.Sampling;
 /// </summary>
 internal sealed class Analysis : IDisposable
 {
-    private readonly Ledger ledger;
-    private readonly bool counted;
-    private readonly Evaluator?[] workers;
-    private Evaluator? own;
-    private EvaluationLog log;
+    private const int MostNamed = 12;
+
+    private readonly Workforce workforce;
 
     public Analysis(Problem problem, SolveOptions options, CancellationToken cancellation = default)
-        : this(problem, options, new Ledger(problem, options, cancellation), counted: true)
+        : this(problem, options, new Ledger(problem, options, new Venue(), cancellation))
     {
     }
 
-    private Analysis(Problem problem, SolveOptions options, Ledger ledger, bool counted)
+    /// <summary>A run, or a part of one, that keeps its accounts in <paramref name="ledger"/>.</summary>
+    public Analysis(Problem problem, SolveOptions options, Ledger ledger, bool counted = true)
     {
-        Problem = problem;
-        Options = options;
-        this.ledger = ledger;
-        this.counted = counted;
-        workers = new Evaluator?[options.Threads];
-        ledger.Analyses.Add(this);
+        Options = options with { Threads = ledger.Threads };
+        Ledger = ledger;
+        workforce = new Workforce(problem, ledger, counted);
+        ledger.Parts.Add(workforce);
     }
 
-    public Problem Problem { get; }
+    public Problem Problem => workforce.Problem;
 
     public SolveOptions Options { get; }
 
-    public CancellationToken Cancellation => ledger.Cancellation;
+    public CancellationToken Cancellation => Ledger.Cancellation;
 
     /// <summary>The evaluator for work on the calling thread.</summary>
-    public Evaluator Evaluator => own ??= new Evaluator(Problem, Cancellation);
+    public Evaluator Evaluator => workforce.Own;
 
     /// <summary>The evaluations of the whole run.</summary>
-    public long Evaluations => ledger.Extra + ledger.Analyses.Sum(analysis => analysis.counted ? analysis.Log.Count : 0);
+    public long Evaluations => Ledger.Evaluations;
 
-    public long EvaluationsLeft => Math.Max(0, ledger.MaxEvaluations - Evaluations);
+    public long EvaluationsLeft => Ledger.EvaluationsLeft;
 
-    /// <summary>Whether the evaluations or the time are used up, or the run is cancelled. The method then gives what it has, as incomplete.</summary>
-    public bool OutOfBudget => OutOfTime || EvaluationsLeft == 0;
+    /// <summary>Whether the evaluations or the time are used up, or the run is cancelled. The method then gives what it has.</summary>
+    public bool OutOfBudget => Ledger.OutOfBudget;
 
     /// <summary>Whether the time is used up or the run is cancelled. Safe to ask from any thread.</summary>
-    public bool OutOfTime => Cancellation.IsCancellationRequested || Stopwatch.GetElapsedTime(ledger.Start) > ledger.MaxTime;
+    public bool OutOfTime => Ledger.OutOfTime;
 
-    private EvaluationLog Log => log.Then(own?.Log ?? default);
+    private Ledger Ledger { get; }
 
     /// <summary>A part of this run, on another problem or with another target error, sharing its budget and warnings.</summary>
     /// <param name="problem">Usually a <see cref="Problem.Sibling"/>.</param>
     /// <param name="targetCov">Its target error, if not this one's.</param>
     /// <param name="counted">False for a cheap stand-in, such as a surrogate, whose evaluations do not count.</param>
     public Analysis For(Problem problem, double? targetCov = null, bool counted = true) =>
-        new(problem, Options with { TargetCov = targetCov ?? Options.TargetCov }, ledger, counted && this.counted);
+        new(problem, Options with { TargetCov = targetCov ?? Options.TargetCov }, Ledger, counted && workforce.Counted);
 
     /// <summary>Drops the default limits, where the user asked for an exact amount of work. Limits that the user set stay.</summary>
-    public void LiftDefaultLimits() => (ledger.MaxEvaluations, ledger.MaxTime) = (Options.MaxEvaluations ?? long.MaxValue, Options.MaxTime ?? TimeSpan.MaxValue);
+    public void LiftDefaultLimits() =>
+        (Ledger.MaxEvaluations, Ledger.MaxTime) = (Options.MaxEvaluations ?? long.MaxValue, Options.MaxTime ?? TimeSpan.MaxValue);
 
     /// <summary>Counts evaluations made without an <see cref="Evaluator"/>.</summary>
-    public void Count(long evaluations) => ledger.Extra += evaluations;
+    public void Count(long evaluations) => Ledger.Extra += evaluations;
 
-    public void Warn(string warning) => ledger.Warnings.Add(warning);
+    public void Warn(string warning) => Ledger.Warnings.Add(warning);
 
     /// <summary>Passes the running estimate to the user, and keeps a few for the history.</summary>
     public void Report(double pf, double cov)
     {
         var estimate = new Estimate(Evaluations, pf, cov);
-        if (ledger.History.Count == 0 || estimate.Evaluations > 1.1 * ledger.History[^1].Evaluations)
-        {
-            ledger.History.Add(estimate);
-        }
-
+        Ledger.Remember(estimate);
         Options.Progress?.Report(estimate);
     }
 
     /// <summary>A fresh stream for work on the calling thread.</summary>
-    public RandomStream NextStream() => new(Options.Seed, ledger.Stage++, 0);
+    public RandomStream NextStream() => new(Options.Seed, Ledger.NextStage(), 0);
 
-    /// <summary>Does <paramref name="count"/> independent jobs on all threads, whatever the budget.</summary>
+    /// <summary>Does <paramref name="count"/> independent jobs on all threads, whatever the budget. A resumed run does them again.</summary>
     public T[] Map<T>(int count, Func<Work, T> job)
     {
         var results = new List<T>(count);
-        RunStage(count, job, result =>
+        workforce.Run(Ledger.NextStage(), 0, count, job, (result, log) =>
         {
+            workforce.Record(log, sampled: false);
             results.Add(result);
             return true;
         });
         return [.. results];
     }
 
-    /// <summary>Adds up blocks of sampling, in order, until that is enough, the blocks end or the budget does. At least one block runs.</summary>
+    /// <summary>Adds up blocks of sampling, in order, until that is enough, the blocks end or the budget does. At least one runs.</summary>
     /// <param name="block">Samples one block, about a millisecond of work or more. It changes nothing outside its tally.</param>
-    /// <param name="isEnough">Sees the total after each block. A resumed run skips calls, so the result must follow from the total alone.</param>
+    /// <param name="isEnough">Sees the total after each block. A resumed run skips calls, so it must go by the total alone.</param>
     /// <param name="maxBlocks">The most blocks.</param>
     public T Sample<T>(Func<Work, T> block, Func<T, bool> isEnough, long maxBlocks = long.MaxValue)
-        where T : class, ITally<T>
-    {
-        T? total = null;
-        try
-        {
-            RunStage(Math.Max(1, maxBlocks), block, tally =>
-            {
-                total?.Add(tally);
-                total ??= tally;
-                return !isEnough(total) && !OutOfBudget;
-            });
-        }
-        catch (OperationCanceledException) when (total is not null)
-        {
-            // The finished blocks still give an estimate.
-        }
-
-        return total!;
-    }
+        where T : class, ITally<T> => new SampleStage<T>(workforce, Ledger, block, isEnough, Math.Max(1, maxBlocks)).Run();
 
     /// <summary>Completes a method's result with what the run knows.</summary>
     public Result Finish(Result result)
     {
-        var undefined = ledger.Analyses.Where(analysis => analysis.counted && analysis.Log.Undefined > 0).ToList();
-        if (undefined.Count > 0)
+        var undefined = Ledger.Parts.FindAll(part => part.Counted && part.Log.Undefined > 0);
+        var count = undefined.Sum(part => part.Log.Undefined);
+        if (count > 0)
         {
-            Warn(undefined[0].DescribeUndefined(undefined.Sum(analysis => analysis.Log.Undefined)));
+            Warn(DescribeUndefined(undefined[0].Problem, undefined[0].Log, count));
         }
 
         if (result.Status == Status.Incomplete && OutOfBudget)
@@ -138,79 +115,23 @@ internal sealed class Analysis : IDisposable
         return result with
         {
             Evaluations = Evaluations,
+            UndefinedPoints = count,
             Seed = Options.Seed,
-            Warnings = [.. result.Warnings.Concat(ledger.Warnings).Distinct()],
-            History = result.History.Count > 0 ? result.History : [.. ledger.History],
+            Warnings = [.. result.Warnings.Concat(Ledger.Warnings).Distinct()],
+            History = result.History.Count > 0 ? result.History : [.. Ledger.History],
         };
     }
 
     /// <summary>Frees the evaluators of this part; for the whole run, of every part.</summary>
-    public void Dispose()
+    public void Dispose() => (Ledger.Parts[0] == workforce ? Ledger : (IDisposable)workforce).Dispose();
+
+    private string DescribeUndefined(Problem problem, EvaluationLog log, long count)
     {
-        foreach (var analysis in ledger.Analyses[0] == this ? ledger.Analyses : [this])
-        {
-            analysis.log = analysis.Log;
-            foreach (var evaluator in analysis.workers.Append(analysis.own))
-            {
-                evaluator?.Dispose();
-            }
-
-            analysis.own = null;
-            Array.Clear(analysis.workers);
-        }
-    }
-
-    private void RunStage<T>(long blocks, Func<Work, T> job, Func<T, bool> accept)
-    {
-        var stage = ledger.Stage++;
-        new BlockRunner<(T Value, EvaluationLog Log)>(0, blocks, Options.Threads, Run, Accept).Run();
-
-        (T, EvaluationLog) Run(int thread, long index)
-        {
-            var evaluator = workers[thread] ??= new Evaluator(Problem, Cancellation);
-            evaluator.Reset();
-            return (job(new Work(index, thread, evaluator, new RandomStream(Options.Seed, stage, index))), evaluator.Log);
-        }
-
-        bool Accept((T Value, EvaluationLog Log) done)
-        {
-            log = log.Then(done.Log);
-            return accept(done.Value);
-        }
-    }
-
-    private string DescribeUndefined(long count)
-    {
-        var state = Problem.LimitStates[Log.UndefinedLimitState];
-        var meaning = Formulas.Formula.SourcesIn(state.Formula).Select(source => source.UndefinedMeaning).FirstOrDefault(text => text is not null);
-        var point = Problem.Transform.Random.Take(12)
-            .Select(i => string.Create(CultureInfo.InvariantCulture, $"{Problem.VariableNames[i]} = {Log.UndefinedPoint![i]:G6}"));
+        var (state, random) = (problem.LimitStates[log.UndefinedLimitState], problem.Transform.Random);
+        var meaning = Formulas.Formula.SourcesIn(state.Formula).Select(source => source.UndefinedMeaning).OfType<string>().FirstOrDefault();
+        var point = random.Take(MostNamed)
+            .Select(i => string.Create(CultureInfo.InvariantCulture, $"{problem.VariableNames[i]} = {log.UndefinedPoint![i]:G6}"));
         return $"The limit state '{state.Name}' had no value at {count} of {Evaluations} points{(meaning is null ? "" : $", because {meaning}")}. "
-            + $"They count as failures. One is {string.Join(", ", point)}{(Problem.Transform.Random.Count > 12 ? ", …" : ".")}";
-    }
-
-    /// <summary>What all the parts of a run share.</summary>
-    private sealed class Ledger(Problem problem, SolveOptions options, CancellationToken cancellation)
-    {
-        public long Start { get; } = Stopwatch.GetTimestamp();
-
-        public CancellationToken Cancellation => cancellation;
-
-        public long MaxEvaluations { get; set; } = options.MaxEvaluations ?? (problem.IsCostly ? 2000 : 2_000_000_000);
-
-        public TimeSpan MaxTime { get; set; } = options.MaxTime ?? (problem.IsCostly ? TimeSpan.MaxValue : TimeSpan.FromMinutes(5));
-
-        public long Stage { get; set; }
-
-        public long Extra { get; set; }
-
-        public List<Analysis> Analyses { get; } = [];
-
-        public List<string> Warnings { get; } = [];
-
-        public List<Estimate> History { get; } = [];
+            + $"They count as failures. One is {string.Join(", ", point)}{(random.Count > MostNamed ? ", …" : ".")}";
     }
 }
-
-/// <summary>One block of work: its number, the thread's number (for scratch space only), a reset evaluator, and its own random numbers.</summary>
-internal readonly record struct Work(long Index, int Thread, Evaluator Evaluator, RandomStream Random);

@@ -3,7 +3,8 @@ using System.Runtime.ExceptionServices;
 namespace Fiable.Sampling;
 
 /// <summary>Runs numbered blocks on several threads and hands their results over in order, so that the thread count changes nothing.</summary>
-internal sealed class BlockRunner<T>(long first, long end, int threads, Func<int, long, T> work, Func<T, bool> accept)
+/// <remarks><c>abandon</c> is called once no further block is needed, so that blocks under way can be cut short.</remarks>
+internal sealed class BlockRunner<T>(long first, long end, int threads, Func<int, long, T> work, Func<T, bool> accept, Action? abandon = null)
 {
     private readonly object gate = new();
     private readonly Dictionary<long, (T? Value, ExceptionDispatchInfo? Error)> finished = [];
@@ -77,6 +78,11 @@ internal sealed class BlockRunner<T>(long first, long end, int threads, Func<int
             catch (Exception exception)
             {
                 (stopped, error) = (true, ExceptionDispatchInfo.Capture(exception));
+            }
+
+            if (stopped)
+            {
+                abandon?.Invoke();
             }
         }
     }

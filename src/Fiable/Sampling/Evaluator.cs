@@ -1,6 +1,7 @@
 using Fiable.Dependence;
 using Fiable.Formulas;
 using Fiable.Numerics;
+using Fiable.Sampling.Calls;
 
 namespace Fiable.Sampling;
 
@@ -13,12 +14,18 @@ internal sealed class Evaluator : IDisposable
     private readonly CancellationToken cancellation;
 
     public Evaluator(Problem problem, CancellationToken cancellation = default)
+        : this(problem, null, cancellation)
+    {
+    }
+
+    public Evaluator(Problem problem, CallClient? calls, CancellationToken cancellation)
     {
         Problem = problem;
+        Calls = calls;
         this.cancellation = cancellation;
         Capacity = CapacityFor(problem);
         transform = problem.Transform.CreateBlockTransform(Capacity);
-        formulas = problem.Program.CreateEvaluator(Capacity);
+        formulas = problem.Program.CreateEvaluator(Capacity, calls is null ? null : calls.EvaluatorOf);
         G = new Block(problem.LimitStates.Count, Capacity);
         system = new SystemValue(problem.Failure, problem.LimitStates.Index().ToDictionary(state => state.Item, state => state.Index), Capacity);
     }
@@ -38,6 +45,12 @@ internal sealed class Evaluator : IDisposable
     public Block G { get; }
 
     public EvaluationLog Log { get; private set; }
+
+    /// <summary>The link to the external calls of the run; null if there are none.</summary>
+    public CallClient? Calls { get; }
+
+    /// <summary>The relative noise in the limit states: as declared, or more where a program is seen to print few digits.</summary>
+    public double Noise => Math.Max(Problem.Program.Noise, Calls?.Noise ?? 0);
 
     public static int CapacityFor(Problem problem) =>
         problem.Cost > 1e-3 ? 16 : problem.Cost > 2e-5 ? 64 : problem.Variables.Count > 32 ? 128 : 512;
@@ -71,8 +84,7 @@ internal sealed class Evaluator : IDisposable
     {
         if (!Problem.Program.HasGradient)
         {
-            Differences(u, gradient);
-            return Evaluate(u);
+            return Differences.Gradient(this, u, gradient);
         }
 
         U.SetRow(0, u);
@@ -104,6 +116,11 @@ internal sealed class Evaluator : IDisposable
     private Span<double> Finish(int count)
     {
         Log = Log with { Count = Log.Count + count };
+        if (Calls is not null)
+        {
+            Log = Log.Then(Calls.ReadFailures(G, count));
+        }
+
         for (var state = 0; state < G.Columns; state++)
         {
             if (VectorMath.AnyNaN(G.Column(state, count)))
@@ -132,32 +149,6 @@ internal sealed class Evaluator : IDisposable
             if (first >= 0)
             {
                 Log = Log.Then(new EvaluationLog(0, 1, first, Log.UndefinedPoint ?? X.Row(row)));
-            }
-        }
-    }
-
-    private void Differences(ReadOnlySpan<double> u, Span<double> gradient)
-    {
-        // The cube root of the noise balances it against the truncation error of a central difference.
-        var step = Math.Min(3 * Math.Cbrt(Problem.Program.Noise), 0.5);
-        for (var first = 0; first < u.Length; first += Capacity / 2)
-        {
-            var count = Math.Min(Capacity / 2, u.Length - first);
-            for (var i = 0; i < u.Length; i++)
-            {
-                U.Column(i, 2 * count).Fill(u[i]);
-            }
-
-            for (var i = 0; i < count; i++)
-            {
-                U[first + i, 2 * i] += step;
-                U[first + i, (2 * i) + 1] -= step;
-            }
-
-            var values = Evaluate(2 * count);
-            for (var i = 0; i < count; i++)
-            {
-                gradient[first + i] = (values[2 * i] - values[(2 * i) + 1]) / (2 * step);
             }
         }
     }
