@@ -14,12 +14,13 @@ internal sealed class SampleStage<T>(Workforce workforce, Ledger ledger, Func<Wo
     private ICheckpoint? checkpoint = ledger.Calls is null ? ledger.Venue.Checkpoint : null;
     private T? total;
     private EvaluationLog log;
-    private string? signature;
     private long savedBlocks;
     private double saveDue = 0.2;
     private bool ended;
 
     public long Number { get; } = ledger.NextStage();
+
+    public string Signature { get; private set; } = "";
 
     public long Next { get; private set; }
 
@@ -69,7 +70,7 @@ internal sealed class SampleStage<T>(Workforce workforce, Ledger ledger, Func<Wo
             return;
         }
 
-        checkpoint.Keep(new StageState(Number, Next, signature!, Bytes(writer =>
+        checkpoint.Keep(new StageState(Number, Next, Signature, Bytes(writer =>
         {
             total!.Write(writer);
             log.Write(writer);
@@ -119,7 +120,7 @@ internal sealed class SampleStage<T>(Workforce workforce, Ledger ledger, Func<Wo
         if (work.Index == 0 && checkpoint is not null)
         {
             // A tally with no failure says little, so the last points and the random numbers speak too.
-            signature = Convert.ToHexStringLower(SHA256.HashData(Bytes(writer =>
+            Signature = Convert.ToHexStringLower(SHA256.HashData(Bytes(writer =>
             {
                 tally.Write(writer);
                 work.Evaluator.Log.Write(writer);
@@ -161,7 +162,7 @@ internal sealed class SampleStage<T>(Workforce workforce, Ledger ledger, Func<Wo
     private void Restore(StageState state)
     {
         workforce.Run(Number, 0, 1, Compute, (_, _) => true);
-        if (signature != state.Signature || state.Blocks > end)
+        if (Signature != state.Signature || state.Blocks > end)
         {
             if (ledger.OutOfTime)
             {

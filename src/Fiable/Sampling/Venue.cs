@@ -42,6 +42,9 @@ internal interface ISampleStage
 {
     long Number { get; }
 
+    /// <summary>The <see cref="StageState.Signature"/>; empty until the first block is done, or without a checkpoint.</summary>
+    string Signature { get; }
+
     /// <summary>The next block that it needs.</summary>
     long Next { get; }
 

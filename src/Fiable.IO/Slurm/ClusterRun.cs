@@ -1,0 +1,70 @@
+using Fiable.IO.Checkpoints;
+using Fiable.IO.Files;
+using Fiable.IO.Models;
+using Fiable.Methods;
+using Fiable.Sampling;
+
+namespace Fiable.IO.Slurm;
+
+/// <summary>One run on a cluster. The method itself runs here, and its folder is named after it, so the same run finds it again.</summary>
+/// <param name="cluster">The cluster.</param>
+/// <param name="open">Opens the checkpoint, given the path that it has unless the user named one.</param>
+/// <param name="note">Tells the user.</param>
+/// <param name="command">Runs Slurm's commands.</param>
+internal sealed class ClusterRun(SlurmCluster cluster, Func<string, RunIdentity, Checkpoint> open, Action<string> note, SlurmCommand command)
+{
+    public Result Solve(Model model, Method method, SolveOptions options, CancellationToken cancellation)
+    {
+        var identity = new RunIdentity(model, method, options);
+        var folder = new RunFolder(Directory.Exists(cluster.Folder) ? Path.GetFullPath(Path.Combine(cluster.Folder, $"fiable-run-{identity.ToString()[..12]}"))
+            : throw new InputException(cluster.Folder, "There is no such folder."));
+        var queue = new SlurmQueue($"fiable-{RunIdentity.Digest(folder.Path)[..16]}", cluster.SbatchOptions, command);
+        var isResumed = Directory.Exists(folder.Path);
+        try
+        {
+            Directory.CreateDirectory(folder.Results);
+        }
+        catch (UnauthorizedAccessException)
+        {
+            throw new InputException(cluster.Folder, "The folder cannot be written: permission is denied.");
+        }
+
+        Result result;
+        using (Journal.Hold(folder.Lock))
+        using (var checkpoint = open(folder.Checkpoint, identity))
+        {
+            if (isResumed)
+            {
+                // A killed run leaves its jobs behind. Their finished results are picked up as they are needed.
+                queue.Cancel();
+            }
+
+            var request = new Request(
+                Request.ThisBuild, folder.Path, Path.GetFullPath(model.File.Path), model.File.Text, new(model.Constants), new(identity.Parts),
+                MethodRecord.Write(method), options.Seed, options.TargetCov, options.MaxEvaluations);
+            string[] worker = [.. cluster.Tool, "worker", .. model.Solver is null ? [] : new[] { "--allow-solver" }];
+            var dispatcher = new Dispatcher(queue, folder, worker, () => request with { Stages = [.. checkpoint.Content.Stages.Values] }, note);
+            var calls = new ClusterCalls(cluster, folder, dispatcher);
+            if (checkpoint.Content.Calls.Count == 0)
+            {
+                calls.ForgetFailures();
+            }
+
+            // Waiting in the queue is no reason to stop, so only a limit on time that the user set holds.
+            var stages = new ClusterStages(cluster, folder, dispatcher, Math.Min(options.Threads, Environment.ProcessorCount));
+            result = model.Problem.Solve(method, options with { MaxTime = options.MaxTime ?? TimeSpan.MaxValue }, new Venue(checkpoint, stages, calls), cancellation);
+            if (dispatcher.Submitted == 0 && !isResumed)
+            {
+                note("No part of this run was long enough to be worth a Slurm job.");
+            }
+            else if (result.Status == Status.Incomplete || cancellation.IsCancellationRequested)
+            {
+                note($"The work so far is kept in {folder.Path}.");
+                return result;
+            }
+        }
+
+        folder.Clear();
+        return result;
+    }
+}
