@@ -49,28 +49,36 @@ internal sealed class Analysis : IDisposable
 
     private Ledger Ledger { get; }
 
+    private bool IsSilent { get; init; }
+
     /// <summary>A part of this run, on another problem or with another target error, sharing its budget and warnings.</summary>
     /// <param name="problem">Usually a <see cref="Problem.Sibling"/>.</param>
     /// <param name="targetCov">Its target error, if not this one's.</param>
     /// <param name="counted">False for a cheap stand-in, such as a surrogate, whose evaluations do not count.</param>
     public Analysis For(Problem problem, double? targetCov = null, bool counted = true) =>
-        new(problem, Options with { TargetCov = targetCov ?? Options.TargetCov }, Ledger, counted && workforce.Counted);
+        new(problem, Options with { TargetCov = targetCov ?? Options.TargetCov }, Ledger, counted && workforce.Counted) { IsSilent = IsSilent };
+
+    /// <summary>A part of this run, as from <see cref="For"/>, whose warnings and estimates do not reach the user.</summary>
+    public Analysis Aside(Problem problem) => new(problem, Options, Ledger, workforce.Counted) { IsSilent = true };
 
     /// <summary>Drops the default limits, where the user asked for an exact amount of work. Limits that the user set stay.</summary>
     public void LiftDefaultLimits() =>
         (Ledger.MaxEvaluations, Ledger.MaxTime) = (Options.MaxEvaluations ?? long.MaxValue, Options.MaxTime ?? TimeSpan.MaxValue);
 
     /// <summary>Counts evaluations made without an <see cref="Evaluator"/>.</summary>
-    public void Count(long evaluations) => Ledger.Extra += evaluations;
+    public void Count(long evaluations) => Ledger.Settled += evaluations;
 
-    public void Warn(string warning) => Ledger.Warnings.Add(warning);
+    public void Warn(string warning) => Ledger.Warnings.AddRange(IsSilent ? [] : [warning]);
 
     /// <summary>Passes the running estimate to the user, and keeps a few for the history.</summary>
     public void Report(double pf, double cov)
     {
-        var estimate = new Estimate(Evaluations, pf, cov);
-        Ledger.Remember(estimate);
-        Options.Progress?.Report(estimate);
+        if (!IsSilent)
+        {
+            var estimate = new Estimate(Evaluations, pf, cov);
+            Ledger.Remember(estimate);
+            Options.Progress?.Report(estimate);
+        }
     }
 
     /// <summary>A fresh stream for work on the calling thread.</summary>
@@ -103,7 +111,7 @@ internal sealed class Analysis : IDisposable
         var count = undefined.Sum(part => part.Log.Undefined);
         if (count > 0)
         {
-            Warn(DescribeUndefined(undefined[0].Problem, undefined[0].Log, count));
+            Warn(DescribeUndefined(undefined[0].Problem, undefined[0].Log, count) + result.Detail<UndefinedShare>()?.Sentence);
         }
 
         if (result.Status == Status.Incomplete && OutOfBudget)

@@ -38,7 +38,7 @@ internal sealed class Ledger : IDisposable
         (this.first, start, Venue, Calls, Used, usedBefore) = (first, first.start, first.Venue, first.Calls, first.Used, first.UsedCalls);
 
         // Where sampling did most of the work, the search only aimed it, and the same samples serve both readings.
-        var wasSampled = 2 * first.Parts.Sum(part => part.Counted ? part.Sampled : 0) > first.Evaluations;
+        var wasSampled = 2 * first.Sampled > first.Evaluations;
         (Reading, stopAt) = wasSampled ? (Reading.SafeInBlocks, first.Evaluations) : (Reading.Safe, long.MaxValue);
     }
 
@@ -70,8 +70,14 @@ internal sealed class Ledger : IDisposable
 
     public TimeSpan MaxTime { get; set; }
 
-    /// <summary>Evaluations made without an evaluator.</summary>
-    public long Extra { get; set; }
+    /// <summary>The evaluations so far, but for those of <see cref="Counting"/>.</summary>
+    public long Settled { get; set; }
+
+    /// <summary>Those of them that were made in sampling stages.</summary>
+    public long Sampled { get; set; }
+
+    /// <summary>The evaluators in use on the method's own thread, which keep their own count.</summary>
+    public List<Evaluator> Counting { get; } = [];
 
     public List<Workforce> Parts { get; } = [];
 
@@ -89,10 +95,10 @@ internal sealed class Ledger : IDisposable
     {
         get
         {
-            var sum = Extra;
-            foreach (var part in Parts)
+            var sum = Settled;
+            foreach (var evaluator in Counting)
             {
-                sum += part.Counted ? part.Count : 0;
+                sum += evaluator.Log.Count;
             }
 
             return sum;

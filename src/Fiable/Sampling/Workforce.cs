@@ -21,14 +21,9 @@ internal sealed class Workforce(Problem problem, Ledger ledger, bool counted) : 
     public bool Counted => counted;
 
     /// <summary>The evaluator for work on the method's own thread.</summary>
-    public Evaluator Own => own ??= Create(ledger.Reading == Reading.Safe);
-
-    public long Count => log.Count + (own?.Log.Count ?? 0);
+    public Evaluator Own => own ??= CreateOwn();
 
     public EvaluationLog Log => log.Then(own?.Log ?? default);
-
-    /// <summary>The evaluations made in sampling stages.</summary>
-    public long Sampled { get; private set; }
 
     /// <summary>Runs blocks on all threads, and hands them over in order until <paramref name="accept"/> has had enough.</summary>
     public void Run<T>(long stage, long first, long end, Func<Work, T> job, Func<T, EvaluationLog, bool> accept)
@@ -56,7 +51,12 @@ internal sealed class Workforce(Problem problem, Ledger ledger, bool counted) : 
         }
     }
 
-    public void Record(EvaluationLog done, bool sampled) => (log, Sampled) = (log.Then(done), Sampled + (sampled ? done.Count : 0));
+    public void Record(EvaluationLog done, bool sampled)
+    {
+        log = log.Then(done);
+        ledger.Settled += counted ? done.Count : 0;
+        ledger.Sampled += counted && sampled ? done.Count : 0;
+    }
 
     /// <summary>Moves the calls of the method's own thread to <see cref="Ledger.Used"/>.</summary>
     public void CollectCalls()
@@ -71,7 +71,12 @@ internal sealed class Workforce(Problem problem, Ledger ledger, bool counted) : 
     public void Dispose()
     {
         CollectCalls();
-        log = Log;
+        if (own is not null)
+        {
+            ledger.Counting.Remove(own);
+            Record(own.Log, sampled: false);
+        }
+
         foreach (var evaluator in workers.Append(own))
         {
             evaluator?.Dispose();
@@ -84,6 +89,13 @@ internal sealed class Workforce(Problem problem, Ledger ledger, bool counted) : 
     // Blocks that wait for calls cost no processor time, but those beyond the budget would only waste calls.
     private int Threads() => calls is null ? ledger.ComputingThreads
         : (int)Math.Min(ledger.Threads, Math.Max(ledger.ComputingThreads, ledger.EvaluationsLeft / Evaluator.CapacityFor(problem)));
+
+    private Evaluator CreateOwn()
+    {
+        var evaluator = Create(ledger.Reading == Reading.Safe);
+        ledger.Counting.AddRange(counted ? [evaluator] : []);
+        return evaluator;
+    }
 
     private Evaluator Create(bool failedIsSafe) =>
         new(problem, calls is null ? null : new CallClient(calls, problem, failedIsSafe), ledger.Cancellation);
