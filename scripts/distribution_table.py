@@ -1,8 +1,11 @@
 """Writes the reference values that the distributions are tested against, from their textbook formulas in mpmath.
 
 Usage: python3 scripts/distribution_table.py > tests/Fiable.Tests/Distributions/reference.txt
+Cases given as arguments, such as "gamma 2 1", replace the usual ones.
 """
+import functools
 import struct
+import sys
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
@@ -121,8 +124,8 @@ weibull 3 2 | maximum_of 20 | truncate 5 inf | minimum_of 3"""
 def wrap(law: Law, word: str, numbers: list[Real]) -> Law:
     if word == "truncate":
         low, high = numbers
-        return Law(lambda x: (law.level(x) - law.level(low)) / (law.level(high) - law.level(low)),
-                   lambda x: law.density(x) / (law.level(high) - law.level(low)), max(low, law.low), min(high, law.high))
+        below, kept = law.level(low), law.level(high) - law.level(low)
+        return Law(lambda x: (law.level(x) - below) / kept, lambda x: law.density(x) / kept, max(low, law.low), min(high, law.high))
     count, flip = numbers[0], (lambda p: p) if word == "maximum_of" else (lambda p: 1 - p)
     return Law(lambda x: flip(flip(law.level(x))**count), lambda x: count * flip(law.level(x))**(count - 1) * law.density(x),
                law.low, law.high, kinks=law.kinks)
@@ -150,8 +153,9 @@ def moments(law: Law, quantiles: list[float]) -> tuple[Real, Real]:
     middle, shift, square = quantiles[len(quantiles) // 2], 0, 0
     ends = sorted({law.low, law.high, *law.kinks, *quantiles[1:-1]})
     for low, high in zip(ends, ends[1:]):
+        @functools.cache
         def excess(x: Real) -> Real:
-            with mp.workdps(FINE if abs(x - middle) > 1e3 or "truncate" in case else 80):
+            with mp.workdps(3 * COARSE):
                 return (x > middle) - law.level(x)
         with mp.workdps(COARSE):
             if low < high and max(abs(excess(low)), abs(excess(high)), abs(excess((low + high) / 2))) > 1e-60:
@@ -164,7 +168,7 @@ def moments(law: Law, quantiles: list[float]) -> tuple[Real, Real]:
 
 mp.mp.dps = FINE
 print("# Written by scripts/distribution_table.py. A case is: distribution = mean sd, then lines of: u x cdf(x) survival(x) density(x).")
-for case in (case.strip() for case in CASES.replace("\n", ";").split(";")):
+for case in sys.argv[1:] or (case.strip() for case in CASES.replace("\n", ";").split(";")):
     parts = [(part.split()[0], [mp.mpf(float(number)) for number in part.split()[1:]]) for part in case.split("|")]
     subject = LAWS[parts[0][0]](*parts[0][1])
     for wrapper in parts[1:]:

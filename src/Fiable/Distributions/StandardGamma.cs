@@ -5,6 +5,9 @@ namespace Fiable.Distributions;
 /// <summary>The incomplete gamma function and its inverse, in logarithms.</summary>
 internal sealed class StandardGamma(double shape) : ILogConcave
 {
+    /// <summary>Above this shape the series takes too many terms, and the saddle-point formula is exact to twelve digits.</summary>
+    private const double Huge = 1e7;
+
     private readonly double peakHeight = LogGamma.PeakHeight(shape);
     private readonly double logFactorial = LogGamma.OfOnePlus(shape);
 
@@ -27,10 +30,18 @@ internal sealed class StandardGamma(double shape) : ILogConcave
     {
         var kernel = LogKernel(x, logX);
         var level = double.IsInfinity(x) ? Level.Top
+            : shape > Huge && x > 0 ? Level.FromNormal(SaddlePoint(x, logX))
             : x >= shape + 1 ? Level.FromLogAbove(kernel - Math.Log(UpperFraction(x)))
             : shape < 0.5 ? Level.FromLogBelow((shape * logX) - logFactorial + Precise.Log1p(shape * AlternatingSeries(x)))
             : Level.FromLogBelow(kernel + Math.Log(LowerSeries(x) / shape));
         return (level, kernel);
+    }
+
+    /// <summary>Barndorff-Nielsen's corrected signed root of the likelihood ratio, which is standard normal.</summary>
+    private double SaddlePoint(double x, double logX)
+    {
+        var (root, plain) = (Math.CopySign(Math.Sqrt(2 * LogGamma.Drop(shape, x, logX)), x - shape), (x - shape) / Math.Sqrt(shape));
+        return double.IsInfinity(root) ? root : root + (Math.Abs(root) < 1e-3 ? 1 / (3 * Math.Sqrt(shape)) : Math.Log(plain / root) / root);
     }
 
     private double LowerSeries(double x)

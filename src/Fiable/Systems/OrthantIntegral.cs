@@ -11,7 +11,9 @@ internal sealed class OrthantIntegral
 
     private readonly List<List<Constraint>> steps = [];
     private readonly double[] tilts = [];
+    private readonly double[] generators = [];
     private readonly double[] offsets = [];
+    private readonly double workOfPoint;
     private readonly double[] sums = new double[Lattices];
     private int points;
 
@@ -41,7 +43,8 @@ internal sealed class OrthantIntegral
         }
 
         steps = Staircase.Of([.. kept.Select(i => limits[i])], (i, j) => covariance(kept[i], kept[j]));
-        tilts = Tilting.Shifts(steps);
+        (tilts, generators) = (Tilting.Shifts(steps), Generators(steps.Count));
+        workOfPoint = steps.Sum(step => 60 + step.Sum(constraint => constraint.Row.Length));
         offsets = new double[Lattices * steps.Count];
         new RandomStream(0, 0, stream).FillUniform(offsets);
         Refine();
@@ -53,7 +56,7 @@ internal sealed class OrthantIntegral
     public double Error { get; private set; }
 
     /// <summary>Rough operations spent so far, which the next refinement spends again.</summary>
-    public double Work => (double)points * Lattices * steps.Sum(step => 60 + step.Sum(constraint => constraint.Row.Length));
+    public double Work => workOfPoint * points * Lattices;
 
     /// <summary>Refines those that pay best until the sum has this relative standard error, or the work is spent.</summary>
     public static (double Value, double Error) Sum(IReadOnlyList<OrthantIntegral> terms, double tolerance, double work)
@@ -64,25 +67,37 @@ internal sealed class OrthantIntegral
             var relative = value > 0 ? Math.Sqrt(terms.Sum(term => Math.Pow(term.Error / value, 2))) : 0;
             var open = terms.Where(term => term.Work > 0).ToList();
 
-            // With no point inside yet, the region may be thin and not empty.
-            if (open.Count == 0 || (value > 0 && relative <= tolerance) || open.Sum(term => term.Work) > (value > 0 ? work : work / 16))
+            // A few points can all miss a thin part of the region, and agree. So some work is spread evenly before errors are believed.
+            var spent = open.Sum(term => term.Work);
+            var isWarm = spent > work / (value > 0 ? 100 : 16);
+            if (open.Count == 0 || (isWarm && relative <= tolerance) || spent > work)
             {
                 return (Math.Min(value, 1), relative * value);
             }
 
             double Gain(OrthantIntegral term) => term.Error / Math.Sqrt(term.Work);
-            var best = open.Max(Gain);
+            var best = isWarm ? open.Max(Gain) : 0;
             open.FindAll(term => Gain(term) >= best / 2).ForEach(term => term.Refine());
         }
     }
 
     /// <summary>The steps of Richtmyer's sequence: the square roots of the primes.</summary>
-    private static IEnumerable<double> Generators() => Enumerable.Range(2, int.MaxValue - 2)
-        .Where(number => Enumerable.Range(2, (int)Math.Sqrt(number) - 1).All(divisor => number % divisor != 0)).Select(prime => Math.Sqrt(prime) % 1);
+    private static double[] Generators(int count)
+    {
+        var primes = new List<int>();
+        for (var number = 2; primes.Count < count; number++)
+        {
+            if (primes.TrueForAll(prime => number % prime != 0))
+            {
+                primes.Add(number);
+            }
+        }
+
+        return [.. primes.Select(prime => Math.Sqrt(prime) % 1)];
+    }
 
     private void Refine()
     {
-        double[] generators = [.. Generators().Take(steps.Count)];
         double[][] x = [.. steps.Select(_ => new double[Rows])];
         var (slices, scratch, logWeights) = (new NormalSlices(Rows), new double[Rows], new double[Rows]);
         for (var end = Math.Max(2 * points, PointsAtOnce); points < end; points += PointsAtOnce)

@@ -38,6 +38,19 @@ public class DistributionTests
     });
 
     [Fact]
+    public void The_saddle_point_formula_joins_the_series_by_the_recurrence_in_the_shape()
+    {
+        var (bySeries, bySaddlePoint) = (new Gamma(1e7, 1), new Gamma(1e7 + 1, 1));
+        foreach (var x in new[] { -37, -3, 0, 0.01, 3, 37 }.Select(bySeries.FromNormal))
+        {
+            Check.Close(bySeries.Cdf(x) - bySaddlePoint.Density(x), bySaddlePoint.Cdf(x), 1e-10);
+            Check.Close(bySeries.Survival(x) + bySaddlePoint.Density(x), bySaddlePoint.Survival(x), 1e-10);
+        }
+
+        Check.Close(3e-9, Gamma.FromMoments(1, 1e-9).FromNormal(3) - 1, 1e-4);
+    }
+
+    [Fact]
     public void The_map_from_a_normal_rises_and_has_a_finite_slope_everywhere()
     {
         foreach (var plain in ByMoments.Select(create => create(10, 2)).Append(new Histogram([5, 8, 9, 12, 20], [1, 0, 3, 0])))

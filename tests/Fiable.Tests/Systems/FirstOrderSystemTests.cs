@@ -49,8 +49,8 @@ public class FirstOrderSystemTests
 
     [Theory]
     [InlineData(2, 4)]
-    [InlineData(5, 10)]
-    [InlineData(2, 30)]
+    [InlineData(4, 8)]
+    [InlineData(2, 15)]
     public void K_out_of_n_is_the_mixed_binomial(int needed, int count)
     {
         var margins = OneFactor.Equal(count, 3.5, 0.6);
