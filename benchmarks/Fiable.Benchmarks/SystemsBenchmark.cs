@@ -7,7 +7,9 @@ using Fiable.Systems;
 
 namespace Fiable.Benchmarks;
 
-/// <summary>The accuracy of the multinormal integral and of conditional simulation on equicorrelated margins, and the cost of correlation.</summary>
+/// <summary>
+/// The accuracy of the multinormal integral and of conditional simulation on equicorrelated margins, and the cost of correlation.
+/// </summary>
 internal static class SystemsBenchmark
 {
     /// <summary>The one argument is the number of seeds. Default 100.</summary>
@@ -25,14 +27,19 @@ internal static class SystemsBenchmark
 
         var seeds = arguments.Length > 0 ? int.Parse(arguments[0], null) : 100;
         Console.WriteLine($"Any margin fails, {seeds} seeds: margins, beta, rho, exact, coverage, largest error, mean evaluations");
-        foreach (var (count, beta, rho) in new[] { (2, 6.0, 0.8), (2, 6, 0.999), (10, 1, 0.3), (10, 20, 0.95), (20, 5, 0.2), (100, 5, 0.9) })
+        foreach (var (count, beta, rho) in new[] { (2, 6.0, 0.8), (2, 6, 0.999), (10, 1, 0.3), (10, 20, 0.95), (20, 5, 0.2),
+            (100, 5, 0.9) })
         {
             var margins = Variables(count, new Normal(beta, 1));
-            var problem = new Problem(margins, Failure.Any([.. margins.Select(margin => (Failure)new LimitState(margin.Name, margin))]), [new(margins, rho)]);
+            var problem = new Problem(
+                margins, Failure.Any([.. margins.Select(margin => (Failure)new LimitState(margin.Name, margin))]), [new(margins, rho)]);
             var exact = Exact(beta, rho, each => -Precise.Expm1(count * Precise.Log1p(-each)));
-            var results = Enumerable.Range(1, seeds).Select(seed => problem.Solve(new ConditionalSimulation(), new() { Seed = seed })).ToList();
-            var held = results.Average(result => result.Interval is { } interval && interval.Low <= exact && exact <= interval.High ? 1 : 0);
-            var (worst, evaluations) = (results.Max(result => Math.Abs((result.Pf / exact) - 1)), results.Average(result => result.Evaluations));
+            var results = Enumerable.Range(1, seeds).Select(seed => problem.Solve(new ConditionalSimulation(), new() { Seed = seed }))
+                .ToList();
+            var held = results.Average(
+                result => result.Interval is { } interval && interval.Low <= exact && exact <= interval.High ? 1 : 0);
+            var (worst, evaluations) =
+                (results.Max(result => Math.Abs((result.Pf / exact) - 1)), results.Average(result => result.Evaluations));
             Console.WriteLine($"{count,5} {beta,5} {rho,5} {exact,12:e3} {held,7:P0} {worst,8:P2} {evaluations,9:F0}");
         }
 

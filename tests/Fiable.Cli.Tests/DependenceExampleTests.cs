@@ -1,6 +1,8 @@
 namespace Fiable.Cli.Tests;
 
-/// <summary>The examples of dependence and of systems. Each expected value is a closed form or a one-dimensional quadrature in SciPy.</summary>
+/// <summary>
+/// The examples of dependence and of systems. Each expected value is a closed form or a one-dimensional quadrature in SciPy.
+/// </summary>
 public class DependenceExampleTests
 {
     [Theory]

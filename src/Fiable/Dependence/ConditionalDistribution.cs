@@ -5,7 +5,9 @@ namespace Fiable.Dependence;
 
 /// <summary>A distribution whose parameters are formulas of other variables.</summary>
 /// <param name="Parameters">The formulas.</param>
-/// <param name="Create">Makes the distribution from their values. Where it throws <see cref="ArgumentException"/>, the variable has no value.</param>
+/// <param name="Create">
+/// Makes the distribution from their values. Where it throws <see cref="ArgumentException"/>, the variable has no value.
+/// </param>
 internal sealed record ConditionalDistribution(IReadOnlyList<Formula> Parameters, Func<IReadOnlyList<double>, Distribution> Create)
 {
     /// <summary>The same distribution as one formula, where it has one. That runs on whole blocks and has exact derivatives.</summary>

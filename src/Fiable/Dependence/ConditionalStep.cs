@@ -3,7 +3,9 @@ using Fiable.Formulas;
 
 namespace Fiable.Dependence;
 
-/// <summary>One step of the Rosenblatt transformation: a variable from its own standard normal and the variables that it depends on.</summary>
+/// <summary>
+/// One step of the Rosenblatt transformation: a variable from its own standard normal and the variables that it depends on.
+/// </summary>
 internal sealed class ConditionalStep
 {
     private readonly FormulaProgram parameters;
@@ -13,12 +15,14 @@ internal sealed class ConditionalStep
         (Variable, Conditional) = (variable, marginal.Conditional!);
         if (Formula.SourcesIn(Conditional.Parameters).Count > 0)
         {
-            throw new ArgumentException($"The distribution of '{marginal.Name}' may depend on variables, but not on a structure or a solver.");
+            throw new ArgumentException(
+                $"The distribution of '{marginal.Name}' may depend on variables, but not on a structure or a solver.");
         }
 
         var names = Formula.NamesIn(Conditional.Parameters);
         Parents = [.. names.Select(name => indexOf.TryGetValue(name, out var index) ? index
-            : throw new ArgumentException($"'{marginal.Name}' depends on '{name}', which is not a variable.{Spelling.Hint(name, indexOf.Keys)}"))];
+            : throw new ArgumentException(
+                $"'{marginal.Name}' depends on '{name}', which is not a variable.{Spelling.Hint(name, indexOf.Keys)}"))];
         names.Add(ConditionalForm.Variate);
         parameters = new FormulaProgram(Conditional.Parameters, names);
         Program = Conditional.Form is { } form ? new FormulaProgram([form.Value], names) : parameters;
@@ -54,10 +58,14 @@ internal sealed class ConditionalStep
                     waiting.Remove(step.Variable);
                     path.RemoveAt(path.Count - 1);
                 }
+                else if (path.IndexOf(parent) is var first and >= 0)
+                {
+                    var circle = string.Join(" → ", path[first..].Append(parent).Select(i => marginals[i].Name));
+                    throw new ArgumentException($"'{marginals[parent].Name}' depends on itself: {circle}.");
+                }
                 else
                 {
-                    path.Add(path.IndexOf(parent) is var first && first < 0 ? parent : throw new ArgumentException(
-                        $"'{marginals[parent].Name}' depends on itself: {string.Join(" → ", path[first..].Append(parent).Select(i => marginals[i].Name))}."));
+                    path.Add(parent);
                 }
             }
         }
@@ -90,12 +98,15 @@ internal sealed class ConditionalStep
             }
         }
 
-        return byX[Variable] * (Conditional.Form is { } form ? partials[^1] * form.Standard.Slope(z, variate) : given?.Slope(z, x[Variable]) ?? double.NaN);
+        var slope = Conditional.Form is { } form ? partials[^1] * form.Standard.Slope(z, variate) : given?.Slope(z, x[Variable]);
+        return byX[Variable] * (slope ?? double.NaN);
     }
 
     private double[] Inputs(IReadOnlyList<double> x, double variate) => [.. Parents.Select(parent => x[parent]), variate];
 
-    /// <summary>A central difference, whose step is fitted to move the variable by a small part of its spread, whatever the units.</summary>
+    /// <summary>
+    /// A central difference, whose step is fitted to move the variable by a small part of its spread, whatever the units.
+    /// </summary>
     private double ByParameter(double[] values, int index, double z, Distribution given)
     {
         const double Part = 1e-5;
@@ -117,6 +128,7 @@ internal sealed class ConditionalStep
             return double.IsNaN(up) ? (centre - down) / step : double.IsNaN(down) ? (up - centre) / step : (up - down) / (2 * step);
         }
 
-        double Moved(double by) => Conditional.At([.. values.Select((value, i) => i == index ? value + by : value)])?.FromNormal(z) ?? double.NaN;
+        double Moved(double by) =>
+            Conditional.At([.. values.Select((value, i) => i == index ? value + by : value)])?.FromNormal(z) ?? double.NaN;
     }
 }

@@ -13,7 +13,9 @@ internal sealed record Family(int[] Members, double Rho)
 
     public double Spread { get; } = Math.Sqrt(1 - Rho);
 
-    /// <summary>What the sum of those normals adds to the first member, and to each other. With them the deviations are a reflection.</summary>
+    /// <summary>
+    /// What the sum of those normals adds to the first member, and to each other. With them the deviations are a reflection.
+    /// </summary>
     public (double First, double Others) Coupling { get; } =
         Math.Sqrt(Members.Length) is var root and > 1 ? (1 / root, -1 / (root * (root - 1))) : (0, 0);
 }
@@ -134,8 +136,8 @@ internal sealed class CorrelatedSet
             var (average, sum) = (sums[f] / family.Members.Length, VectorMath.Sum(own));
             for (var i = 0; i < family.Members.Length; i++)
             {
-                byZ[family.Members[i]] = average
-                    + (own.IsEmpty ? 0 : (i == 0 ? family.Coupling.First * sum : own[i - 1] + (family.Coupling.Others * sum)) / family.Spread);
+                var deviation = own.IsEmpty ? 0 : i == 0 ? family.Coupling.First * sum : own[i - 1] + (family.Coupling.Others * sum);
+                byZ[family.Members[i]] = average + (own.IsEmpty ? 0 : deviation / family.Spread);
             }
         }
     }
@@ -152,7 +154,8 @@ internal sealed class CorrelatedSet
             }
 
             var lead = z[family.Members[0]];
-            var (common, scale) = ((family.Coupling.First * lead) + (family.Coupling.Others * (sums[f] - lead)), Math.Pow(family.Spread, power));
+            var (common, scale) =
+                ((family.Coupling.First * lead) + (family.Coupling.Others * (sums[f] - lead)), Math.Pow(family.Spread, power));
             for (var i = 0; i < family.Freedom; i++)
             {
                 u[starts[f] + i] = scale * (z[family.Members[i + 1]] + common);

@@ -55,8 +55,10 @@ internal sealed class CorrelationPlan
             {
                 foreach (var other in groupsOf[member].TakeWhile(other => other < index))
                 {
-                    met[other] = met[other].By != index || stated[other].Rho == group.Rho ? (index, member) : throw Refusal(
-                        $"The correlation between {Names([met[other].Member, member])} is given twice, as {stated[other].Rho} and {group.Rho}.");
+                    // Meeting an earlier group twice means that they share a pair.
+                    var (before, rho) = (met[other], stated[other].Rho);
+                    met[other] = before.By != index || rho == group.Rho ? (index, member) : throw Refusal(
+                        $"The correlation between {Names([before.Member, member])} is given twice, as {rho} and {group.Rho}.");
                 }
             }
         }
@@ -96,7 +98,8 @@ internal sealed class CorrelationPlan
                 }
             }
 
-            var alike = members.Order().GroupBy(member => (string.Join(' ', groupsOf[member]), nataf.ShapeOf(marginals[member].Distribution!)));
+            var alike = members.Order()
+                .GroupBy(member => (string.Join(' ', groupsOf[member]), nataf.ShapeOf(marginals[member].Distribution!)));
             sets.Add(Factorise([.. alike.Select(family => family.ToArray())], [.. alike.Select(family => family.Key.Item2)], links));
         }
 
@@ -135,8 +138,7 @@ internal sealed class CorrelationPlan
     }
 
     private ArgumentException Unreachable(int[] pair, NatafShape first, NatafShape second, double rho) => Refusal(
-        $"With their distributions, {Names(pair)} cannot have a correlation of {rho}: the furthest it can go is {
-            Nataf.Pearson(first, second, Math.Sign(rho)):G4}. For perfect dependence, write {Math.Sign(rho)}.");
+        $"With their distributions, {Names(pair)} cannot have a correlation of {rho}: the furthest it can go is {Nataf.Pearson(first, second, Math.Sign(rho)):G4}. For perfect dependence, write {Math.Sign(rho)}.");
 
     private string Names(int[] variables)
     {

@@ -14,7 +14,8 @@ internal sealed class Nataf
 
     /// <summary>One object for all distributions of the same shape.</summary>
     public NatafShape ShapeOf(Distribution distribution) =>
-        NatafShape.KeyOf(distribution) is var key && shapes.TryGetValue(key, out var shape) ? shape : shapes[key] = new NatafShape(distribution);
+        NatafShape.KeyOf(distribution) is var key && shapes.TryGetValue(key, out var shape) ? shape
+            : shapes[key] = new NatafShape(distribution);
 
     /// <summary>The Pearson correlation of the variables when their normals have <paramref name="normalRho"/>.</summary>
     public static double Pearson(NatafShape first, NatafShape second, double normalRho)
@@ -29,7 +30,9 @@ internal sealed class Nataf
             ? Series(first, second, normalRho) : Integral(first, second, normalRho);
     }
 
-    /// <summary>The correlation of the normals, or NaN if none gives <paramref name="rho"/>. ±1 stands for perfect dependence, and is kept.</summary>
+    /// <summary>
+    /// The correlation of the normals, or NaN if none gives <paramref name="rho"/>. ±1 stands for perfect dependence, and is kept.
+    /// </summary>
     public double NormalRho(NatafShape first, NatafShape second, double rho)
     {
         if (Math.Abs(rho) is 0 or 1)
@@ -48,7 +51,8 @@ internal sealed class Nataf
     }
 
     /// <summary>The standard deviation of the logarithm of a lognormal, of which the normal is the limit at 0.</summary>
-    private static double? LogSpread(NatafShape shape) => shape.Distribution is Normal ? 0 : (shape.Distribution as Lognormal)?.LogStandardDeviation;
+    private static double? LogSpread(NatafShape shape) =>
+        shape.Distribution is Normal ? 0 : (shape.Distribution as Lognormal)?.LogStandardDeviation;
 
     private static double Stretch(double logSpread) => logSpread == 0 ? 1 : Math.Sqrt(Precise.Expm1(logSpread * logSpread)) / logSpread;
 

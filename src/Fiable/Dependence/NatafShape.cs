@@ -3,7 +3,9 @@ using Fiable.Distributions;
 
 namespace Fiable.Dependence;
 
-/// <summary>A distribution scaled to mean 0 and variance 1, as a function of a standard normal. That is all that correlation depends on.</summary>
+/// <summary>
+/// A distribution scaled to mean 0 and variance 1, as a function of a standard normal. That is all that correlation depends on.
+/// </summary>
 internal sealed class NatafShape(Distribution distribution)
 {
     public const int Terms = 100;

@@ -12,7 +12,9 @@ internal sealed class Transform
     private readonly double[] medians;
     private readonly List<ConditionalStep> allSteps;
 
-    /// <exception cref="ArgumentException">The correlations are impossible, or conditional variables depend on each other in a circle.</exception>
+    /// <exception cref="ArgumentException">
+    /// The correlations are impossible, or conditional variables depend on each other in a circle.
+    /// </exception>
     public Transform(IReadOnlyList<Marginal> marginals, IReadOnlyList<CorrelatedGroup> groups, IReadOnlySet<string> used)
     {
         Marginals = marginals;
@@ -34,7 +36,9 @@ internal sealed class Transform
 
     public IReadOnlyList<Marginal> Marginals { get; }
 
-    /// <summary>The number of independent standard normals. Perfect correlation makes it less than the number of random variables.</summary>
+    /// <summary>
+    /// The number of independent standard normals. Perfect correlation makes it less than the number of random variables.
+    /// </summary>
     public int Dimension { get; }
 
     /// <summary>The variables that vary with u.</summary>
@@ -119,7 +123,8 @@ internal sealed class Transform
         {
             if (Marginals[variable].Distribution is { } distribution && derivatives[variable] != 0)
             {
-                derivatives[variable] = distribution.Slope(z[variable], x[variable]) is var slope and not 0 ? slope * derivatives[variable] : 0;
+                derivatives[variable] = distribution.Slope(z[variable], x[variable]) is var slope and not 0
+                    ? slope * derivatives[variable] : 0;
             }
         }
 
@@ -131,7 +136,9 @@ internal sealed class Transform
         }
     }
 
-    /// <summary>Each variable's share of the uncertainty along <paramref name="direction"/> at <paramref name="u"/>; they sum to 1.</summary>
+    /// <summary>
+    /// Each variable's share of the uncertainty along <paramref name="direction"/> at <paramref name="u"/>; they sum to 1.
+    /// </summary>
     /// <remarks>The shares are the squared derivatives by z, which do not depend on the order of correlated variables.</remarks>
     public double[] Importance(ReadOnlySpan<double> u, ReadOnlySpan<double> direction)
     {

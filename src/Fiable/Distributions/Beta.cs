@@ -42,10 +42,12 @@ public sealed class Beta : Distribution
         Require.Moments(mean, standardDeviation);
         Require.Range(minimum, maximum);
         var room = mean > minimum && mean < maximum ? (mean - minimum) * (maximum - mean)
-            : throw Require.Refusal($"The mean ({mean:G6}) must lie between the minimum ({minimum:G6}) and the maximum ({maximum:G6}).", nameof(mean));
+            : throw Require.Refusal(
+                $"The mean ({mean:G6}) must lie between the minimum ({minimum:G6}) and the maximum ({maximum:G6}).", nameof(mean));
         var perLength = ((room / standardDeviation / standardDeviation) - 1) / (maximum - minimum);
         return perLength > 0 ? new(perLength * (mean - minimum), perLength * (maximum - mean), minimum, maximum)
-            : throw Require.Refusal($"With this mean and range, the standard deviation must be below {Math.Sqrt(room):G6}.", nameof(standardDeviation));
+            : throw Require.Refusal(
+                $"With this mean and range, the standard deviation must be below {Math.Sqrt(room):G6}.", nameof(standardDeviation));
     }
 
     private protected override double LogDensityInside(double x)

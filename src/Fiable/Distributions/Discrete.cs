@@ -16,7 +16,8 @@ public sealed class Discrete : Distribution
         double[] givenWeights = [.. weights];
         if (given.Length != givenWeights.Length)
         {
-            throw Require.Refusal($"Each value needs a weight, but there are {given.Length} values and {givenWeights.Length} weights.", nameof(weights));
+            throw Require.Refusal(
+                $"Each value needs a weight, but there are {given.Length} values and {givenWeights.Length} weights.", nameof(weights));
         }
 
         var merged = given.Zip(new Shares(givenWeights).Each).Where(pair => pair.Second > 0)
@@ -72,7 +73,8 @@ public sealed class Discrete : Distribution
 
     private protected override Distribution ExtremeOf(double count, bool largest)
     {
-        Level[] levels = [.. Enumerable.Range(0, values.Length + 1).Select(index => Extreme.Raise(Shares.LevelBefore(index), count, largest))];
+        Level[] levels =
+            [.. Enumerable.Range(0, values.Length + 1).Select(index => Extreme.Raise(Shares.LevelBefore(index), count, largest))];
         return new Discrete(values, levels.Zip(levels.Skip(1), (before, after) => Math.Exp(before.LogDistanceTo(after))));
     }
 }

@@ -60,21 +60,27 @@ public abstract class Distribution
     /// <summary>The standard normal value with the same cumulative probability as <paramref name="x"/>.</summary>
     public virtual double ToNormal(double x) => LevelAt(x).Normal;
 
-    /// <summary>This distribution, given that the value lies from <paramref name="low"/> to <paramref name="high"/>. Either may be infinite.</summary>
+    /// <summary>
+    /// This distribution, given that the value lies from <paramref name="low"/> to <paramref name="high"/>. Either may be infinite.
+    /// </summary>
     /// <exception cref="ArgumentException">The range holds no probability.</exception>
     public Distribution Truncate(double low = double.NegativeInfinity, double high = double.PositiveInfinity) =>
         !(low < high) ? throw Require.Refusal($"A truncation runs from low to high, not from {low:G6} to {high:G6}.", nameof(low))
         : low <= Minimum && high >= Maximum ? this
-        : Within(low, high) ?? throw Require.Refusal($"The distribution has no probability from {low:G6} to {high:G6}, so it cannot be truncated there.", nameof(low));
+        : Within(low, high) ?? throw Require.Refusal(
+            $"The distribution has no probability from {low:G6} to {high:G6}, so it cannot be truncated there.", nameof(low));
 
     /// <summary>The largest of <paramref name="count"/> independent values, F(x)ⁿ. The count need not be whole.</summary>
-    public Distribution MaximumOf(double count) => Require.Positive(count, "number of values") == 1 || IsConstant ? this : ExtremeOf(count, largest: true);
+    public Distribution MaximumOf(double count) =>
+        Require.Positive(count, "number of values") == 1 || IsConstant ? this : ExtremeOf(count, largest: true);
 
     /// <summary>The smallest of <paramref name="count"/> independent values. The count need not be whole.</summary>
-    public Distribution MinimumOf(double count) => Require.Positive(count, "number of values") == 1 || IsConstant ? this : ExtremeOf(count, largest: false);
+    public Distribution MinimumOf(double count) =>
+        Require.Positive(count, "number of values") == 1 || IsConstant ? this : ExtremeOf(count, largest: false);
 
     internal Level LevelAt(double x) =>
-        double.IsNaN(x) ? new(x, x) : x >= Maximum ? Level.Top : x < Minimum || (x == Minimum && !IsDiscrete) ? Level.Bottom : LevelInside(x);
+        double.IsNaN(x) ? new(x, x) : x >= Maximum ? Level.Top : x < Minimum || (x == Minimum && !IsDiscrete) ? Level.Bottom
+            : LevelInside(x);
 
     internal double ValueAt(Level level) =>
         double.IsNaN(level.LogTail) ? double.NaN

@@ -14,7 +14,9 @@ internal sealed class Extreme(Distribution inner, double count, bool largest) : 
     internal override (double Lower, double Upper) TailIndices =>
         (Inner.TailIndices.Lower * (largest ? count : 1), Inner.TailIndices.Upper * (largest ? 1 : count));
 
-    /// <summary>Raises F, or 1 − F for the smallest, to a power. On the Gumbel scale that is a shift, which is exact in both tails.</summary>
+    /// <summary>
+    /// Raises F, or 1 − F for the smallest, to a power. On the Gumbel scale that is a shift, which is exact in both tails.
+    /// </summary>
     public static Level Raise(Level level, double power, bool largest) =>
         largest ? Level.FromGumbel(level.Gumbel - Math.Log(power)) : Level.FromGumbel(level.Mirrored.Gumbel - Math.Log(power)).Mirrored;
 

@@ -1,6 +1,8 @@
 namespace Fiable.Distributions;
 
-/// <summary>The generalised Pareto distribution of peaks over a threshold: 1 − F(x) = (1 + shape (x − location)/scale)^(−1/shape).</summary>
+/// <summary>
+/// The generalised Pareto distribution of peaks over a threshold: 1 − F(x) = (1 + shape (x − location)/scale)^(−1/shape).
+/// </summary>
 public sealed class GeneralizedPareto : Distribution
 {
     /// <summary>From the threshold, a scale above 0 and a shape. Shape 0 is the exponential distribution.</summary>
@@ -32,7 +34,8 @@ public sealed class GeneralizedPareto : Distribution
     /// <inheritdoc/>
     public override double Maximum => Shape < 0 ? Location - (Scale / Shape) : double.PositiveInfinity;
 
-    internal override (double Lower, double Upper) TailIndices => (double.PositiveInfinity, Shape > 0 ? 1 / Shape : double.PositiveInfinity);
+    internal override (double Lower, double Upper) TailIndices =>
+        (double.PositiveInfinity, Shape > 0 ? 1 / Shape : double.PositiveInfinity);
 
     /// <summary>The one with this mean and standard deviation that starts at <paramref name="location"/>.</summary>
     public static GeneralizedPareto FromMoments(double mean, double standardDeviation, double location = 0)

@@ -40,14 +40,16 @@ public sealed class Gev : Distribution
     /// <inheritdoc/>
     public override double Maximum => Shape < 0 ? Location - (Scale / Shape) : double.PositiveInfinity;
 
-    internal override (double Lower, double Upper) TailIndices => (double.PositiveInfinity, Shape > 0 ? 1 / Shape : double.PositiveInfinity);
+    internal override (double Lower, double Upper) TailIndices =>
+        (double.PositiveInfinity, Shape > 0 ? 1 / Shape : double.PositiveInfinity);
 
     /// <summary>The one with this mean, standard deviation and shape, which must be below 0.5.</summary>
     public static Gev FromMoments(double mean, double standardDeviation, double shape)
     {
         Require.Moments(mean, standardDeviation);
         var standard = shape < 0.5 ? new Gev(0, 1, shape)
-            : throw new ArgumentException("With a shape of 0.5 or more there is no standard deviation. Give the location and scale.", nameof(shape));
+            : throw new ArgumentException(
+                "With a shape of 0.5 or more there is no standard deviation. Give the location and scale.", nameof(shape));
         var scale = standardDeviation / standard.StandardDeviation;
         return new(mean - (scale * standard.Mean), scale, shape);
     }

@@ -16,7 +16,8 @@ public sealed class Histogram : Distribution
         double[] given = [.. weights];
         if (this.edges.Length != given.Length + 1)
         {
-            throw Require.Refusal($"A histogram has one edge more than weights, not {this.edges.Length} edges and {given.Length} weights.", nameof(edges));
+            throw Require.Refusal(
+                $"A histogram has one edge more than weights, not {this.edges.Length} edges and {given.Length} weights.", nameof(edges));
         }
 
         Shares = new Shares(given);
@@ -27,7 +28,8 @@ public sealed class Histogram : Distribution
         }
 
         Mean = bins.Sum(bin => Shares.Each[bin] * Middle(bin));
-        StandardDeviation = Math.Sqrt(bins.Sum(bin => Shares.Each[bin] * (Math.Pow(Middle(bin) - Mean, 2) + (Width(bin) * Width(bin) / 12))));
+        StandardDeviation = Math.Sqrt(
+            bins.Sum(bin => Shares.Each[bin] * (Math.Pow(Middle(bin) - Mean, 2) + (Width(bin) * Width(bin) / 12))));
     }
 
     /// <summary>The edges of the bins.</summary>
@@ -75,7 +77,8 @@ public sealed class Histogram : Distribution
     private protected override double ValueInside(Level level)
     {
         var bin = Shares.IndexAt(level);
-        var part = Math.Clamp((Math.Exp(level.LogTail) - (level.IsLow ? Shares.Below[bin] : Shares.Above[bin + 1])) / Shares.Each[bin], 0, 1);
+        var part = Math.Clamp(
+            (Math.Exp(level.LogTail) - (level.IsLow ? Shares.Below[bin] : Shares.Above[bin + 1])) / Shares.Each[bin], 0, 1);
         return level.IsLow ? edges[bin] + (part * Width(bin)) : edges[bin + 1] - (part * Width(bin));
     }
 

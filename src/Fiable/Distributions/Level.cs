@@ -33,7 +33,8 @@ internal readonly record struct Level(double LogBelow, double LogAbove)
     public static Level FromLogAbove(double logAbove) => FromLogBelow(logAbove).Mirrored;
 
     /// <summary>From two logarithms of which only the smaller is precise.</summary>
-    public static Level FromSmaller(double logBelow, double logAbove) => logBelow <= logAbove ? FromLogBelow(logBelow) : FromLogAbove(logAbove);
+    public static Level FromSmaller(double logBelow, double logAbove) =>
+        logBelow <= logAbove ? FromLogBelow(logBelow) : FromLogAbove(logAbove);
 
     /// <summary>From two probabilities of which only the smaller is precise. A negative one counts as zero.</summary>
     public static Level FromTails(double below, double above) =>

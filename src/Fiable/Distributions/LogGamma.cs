@@ -56,7 +56,8 @@ internal static class LogGamma
         var excess = (x - peak) / peak;
         if (!(Math.Abs(excess) < 0.01))
         {
-            return x - peak - (peak * (Math.Abs(excess) < 0.5 ? Precise.Log1p(excess) : x > 1e-200 ? Math.Log(x / peak) : logX - Math.Log(peak)));
+            var logRatio = Math.Abs(excess) < 0.5 ? Precise.Log1p(excess) : x > 1e-200 ? Math.Log(x / peak) : logX - Math.Log(peak);
+            return x - peak - (peak * logRatio);
         }
 
         var sum = 0.0;

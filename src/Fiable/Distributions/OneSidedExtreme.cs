@@ -53,7 +53,8 @@ public abstract class OneSidedExtreme : Distribution
     /// <summary>The coefficient of variation of a standard exponential variable to this power, which is above −0.5.</summary>
     internal static double Variation(double power) => Math.Sqrt(Precise.Expm1(LogSecondMomentRatio(power)));
 
-    private protected static (double Scale, double Shape) MatchMoments(double mean, double standardDeviation, double location, int side, bool heavy)
+    private protected static (double Scale, double Shape) MatchMoments(
+        double mean, double standardDeviation, double location, int side, bool heavy)
     {
         var distance = Require.MeanFromEnd(mean, standardDeviation, location, side);
         var variation = standardDeviation / distance;
@@ -62,7 +63,8 @@ public abstract class OneSidedExtreme : Distribution
         var (lowest, highest) = (Math.Log(Math.Min(variation, 1) / 10), Math.Log(heavy ? 0.5 - 1e-15 : 100));
         if (!(variation > 1e-100) || !Brent.TryFindRoot(Miss, lowest, highest, 1e-14, 200, out var logPower))
         {
-            throw Require.Refusal($"No distribution of this kind has a coefficient of variation of {variation:G6}.", nameof(standardDeviation));
+            throw Require.Refusal(
+                $"No distribution of this kind has a coefficient of variation of {variation:G6}.", nameof(standardDeviation));
         }
 
         return (distance / Math.Exp(LogGamma.OfOnePlus(sign * Math.Exp(logPower))), Math.Exp(-logPower));

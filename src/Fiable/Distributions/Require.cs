@@ -13,7 +13,8 @@ internal static class Require
         Finite(value, what, name) > 0 ? value : throw Refusal($"The {what} must be above 0, not {value:G6}.", name);
 
     public static double Probability(double probability) =>
-        probability is >= 0 and <= 1 ? probability : throw Refusal($"A probability lies from 0 to 1, unlike {probability:G6}.", nameof(probability));
+        probability is >= 0 and <= 1 ? probability
+            : throw Refusal($"A probability lies from 0 to 1, unlike {probability:G6}.", nameof(probability));
 
     public static void Moments(double mean, double standardDeviation)
     {
@@ -29,7 +30,9 @@ internal static class Require
         }
     }
 
-    /// <summary>The distance of the mean from the end of a one-sided distribution, which lies on <paramref name="side"/> (±1) of it.</summary>
+    /// <summary>
+    /// The distance of the mean from the end of a one-sided distribution, which lies on <paramref name="side"/> (±1) of it.
+    /// </summary>
     public static double MeanFromEnd(double mean, double standardDeviation, double location, int side = 1)
     {
         Moments(mean, standardDeviation);
@@ -38,5 +41,6 @@ internal static class Require
             : throw Refusal($"This distribution lies {where} its location ({location:G6}), so its mean cannot be {mean:G6}.", nameof(mean));
     }
 
-    public static ArgumentException Refusal(FormattableString message, string name) => new(message.ToString(CultureInfo.InvariantCulture), name);
+    public static ArgumentException Refusal(FormattableString message, string name) =>
+        new(message.ToString(CultureInfo.InvariantCulture), name);
 }

@@ -6,7 +6,8 @@ namespace Fiable.Distributions;
 internal sealed class StandardBeta(double lowerShape, double upperShape) : ILogConcave
 {
     private readonly double total = lowerShape + upperShape;
-    private readonly double peakHeight = LogGamma.PeakHeight(lowerShape) + LogGamma.PeakHeight(upperShape) - LogGamma.PeakHeight(lowerShape + upperShape);
+    private readonly double peakHeight =
+        LogGamma.PeakHeight(lowerShape) + LogGamma.PeakHeight(upperShape) - LogGamma.PeakHeight(lowerShape + upperShape);
 
     /// <summary>ln(left × right × density), which is the log density of the log odds.</summary>
     public double LogKernel(double left, double right) => LogKernel(left, right, Math.Log(left), Math.Log(right));

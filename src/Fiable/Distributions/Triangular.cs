@@ -9,7 +9,8 @@ public sealed class Triangular : Distribution
         Require.Range(minimum, maximum);
         (Minimum, Maximum) = (minimum, maximum);
         Mode = mode >= minimum && mode <= maximum ? mode
-            : throw Require.Refusal($"The mode ({mode:G6}) must lie from the minimum ({minimum:G6}) to the maximum ({maximum:G6}).", nameof(mode));
+            : throw Require.Refusal(
+                $"The mode ({mode:G6}) must lie from the minimum ({minimum:G6}) to the maximum ({maximum:G6}).", nameof(mode));
     }
 
     /// <summary>The place of the peak.</summary>

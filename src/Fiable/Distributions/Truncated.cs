@@ -5,7 +5,9 @@ namespace Fiable.Distributions;
 /// <summary>A continuous distribution, given that its value lies in a range.</summary>
 internal sealed class Truncated : Wrapped
 {
-    /// <summary>A slice next to a cut with less than this share (a logarithm) of the tail there is too thin for a difference of levels.</summary>
+    /// <summary>
+    /// A slice next to a cut with less than this share (a logarithm) of the tail there is too thin for a difference of levels.
+    /// </summary>
     private const double ThinSlice = -11;
 
     public Truncated(Distribution inner, double low, double high)
@@ -41,7 +43,8 @@ internal sealed class Truncated : Wrapped
     private protected override Level LevelInside(double x)
     {
         var level = Inner.LevelAt(x);
-        return Level.FromSmaller(LogMassBetween(Minimum, LowLevel, x, level) - LogMass, LogMassBetween(x, level, Maximum, HighLevel) - LogMass);
+        return Level.FromSmaller(
+            LogMassBetween(Minimum, LowLevel, x, level) - LogMass, LogMassBetween(x, level, Maximum, HighLevel) - LogMass);
     }
 
     private protected override double ValueInside(Level level)

@@ -1,6 +1,8 @@
 namespace Fiable.Distributions;
 
-/// <summary>A continuous distribution made by changing the levels of another. Its moments come from quadrature, when first needed.</summary>
+/// <summary>
+/// A continuous distribution made by changing the levels of another. Its moments come from quadrature, when first needed.
+/// </summary>
 internal abstract class Wrapped(Distribution inner) : Distribution
 {
     private Tuple<double, double>? moments;

@@ -20,20 +20,22 @@ public sealed record ConditionalSimulation : Method
     {
         if (!analysis.Problem.Failure.IsSeries)
         {
-            throw new AnalysisException("Conditional simulation is for series systems, which fail when any one limit state does. Use the method 'auto'.");
+            throw new AnalysisException(
+                "Conditional simulation is for series systems, which fail when any one limit state does. Use the method 'auto'.");
         }
 
         return analysis.Problem.Dimension == 0 ? Certainty.WithoutVariables(analysis, Name)
             : LinearMargins.Of(analysis) is { } planes ? OfLinear(analysis, planes) : OfCurved(analysis);
     }
 
-    /// <summary>The probability that any plane fails, its coefficient of variation, and each plane's part in it.</summary>
-    private static (double Pf, double Cov, double[] Decided) Simulate(Analysis analysis, List<Hyperplane> planes, double targetCov, bool isAnswer)
+    /// <summary>The probability that any plane fails, its error, whether enough samples back that, and each plane's part in it.</summary>
+    private static (double Pf, double Cov, bool IsSteady, double[] Decided) Simulate(
+        Analysis analysis, List<Hyperplane> planes, double targetCov, bool isAnswer)
     {
         var likeliest = planes.MinBy(plane => plane.Beta)!;
         if (planes.Count == 1 || likeliest.Pf == 1 || double.IsInfinity(likeliest.Beta))
         {
-            return (likeliest.Pf, 0, [.. planes.Select(plane => plane == likeliest && plane.Pf > 0 ? 1.0 : 0)]);
+            return (likeliest.Pf, 0, true, [.. planes.Select(plane => plane == likeliest && plane.Pf > 0 ? 1.0 : 0)]);
         }
 
         var sampler = likeliest.Pf >= SeriesSampler.Least ? new SeriesSampler(planes)
@@ -41,7 +43,7 @@ public sealed record ConditionalSimulation : Method
         var (perBlock, counted) = (sampler.Work < 1e6 ? 8 : 1, 0L);
         var blocks = isAnswer ? Math.Max(1, analysis.EvaluationsLeft / (perBlock * SeriesSampler.Points)) : long.MaxValue;
         var tally = analysis.Sample(Block, total => Note(total) <= targetCov && total.Count >= FewestEstimates, blocks);
-        return (Math.Min(1, sampler.Largest * tally.Mean), Note(tally), tally.Decided);
+        return (Math.Min(1, sampler.Largest * tally.Mean), Note(tally), tally.Count >= FewestEstimates, tally.Decided);
 
         TermTally Block(Work work)
         {
@@ -66,21 +68,22 @@ public sealed record ConditionalSimulation : Method
     }
 
     private static AnalysisException TooCurved(string sign) =>
-        new($"Conditional simulation needs limit states that are close to linear in standard normal space, but {sign}. Use the method 'auto'.");
+        new($"Conditional simulation needs limit states that are nearly plane in normal space, but {sign}. Use the method 'auto'.");
 
     private Result OfLinear(Analysis analysis, List<Hyperplane> planes)
     {
         var problem = analysis.Problem;
-        var (pf, cov, decided) = Simulate(analysis, planes, analysis.Options.TargetCov, isAnswer: true);
-        var result = Estimate(analysis, pf, cov, isSteady: true) with
+        var (pf, cov, isSteady, decided) = Simulate(analysis, planes, analysis.Options.TargetCov, isAnswer: true);
+        var result = Estimate(analysis, pf, cov, isSteady) with
         {
             Explanation = planes.Count == 1 ? "The margin is linear in normal variables, so its probability is exact."
-                : $"Summed {planes.Count} margins that are linear in normal variables, likeliest first, each with those before it surviving.",
+                : $"Summed {planes.Count} linear Gaussian margins, likeliest first, each with those before it surviving.",
         };
         if (planes.Count > 1)
         {
             var total = Math.Max(decided.Sum(), double.Epsilon);
-            result = SystemDetail.Attach(result, problem, pf, [.. decided.Select(part => part / total)], [.. planes.Select(plane => new[] { plane })]);
+            result = SystemDetail.Attach(
+                result, problem, pf, [.. decided.Select(part => part / total)], [.. planes.Select(plane => new[] { plane })]);
         }
 
         List<DesignPoint> points = [.. planes.Where(plane => Math.Abs(plane.Beta) < Coordinates.Reach && plane.Pf > 1e-4 * pf)
@@ -96,7 +99,7 @@ public sealed record ConditionalSimulation : Method
 
         // Points on the way out of failure bound an intersection, not a union.
         List<DesignPoint> points = [.. search.OriginFails ? search.Points.Take(1) : search.Points];
-        var (linear, linearCov, _) = points.Count == 0 ? throw TooCurved("no design point was found")
+        var (linear, linearCov, _, _) = points.Count == 0 ? throw TooCurved("no design point was found")
             : Simulate(analysis, [.. points.Select(point => new Hyperplane(point.Beta, point.Alpha))], target / 3, isAnswer: false);
         var correction = new PlaneCorrection(analysis, points, linear);
         var fewest = Effort.Afford(problem, seconds: 0.05, evaluations: 1, least: 512, most: 65_536);
@@ -107,7 +110,8 @@ public sealed record ConditionalSimulation : Method
         });
         if (IsTooLarge(tally))
         {
-            throw TooCurved($"the true pf is {(tally.Mean > 0 ? "more than twice" : "less than half")} that of their tangent planes");
+            throw tally.Count < fewest ? new AnalysisException("Conditional simulation stopped before it could check its tangent planes.")
+                : TooCurved($"the true pf is {(tally.Mean > 0 ? "more than twice" : "less than half")} that of their tangent planes");
         }
 
         var result = Estimate(analysis, Math.Min(1, linear * (1 + tally.Mean)), Cov(tally), tally.Count >= fewest) with

@@ -29,5 +29,6 @@ internal static class Precise
         Math.Max(logA, logB) is var larger && double.IsInfinity(larger) ? larger : larger + Log1p(Math.Exp(-Math.Abs(logA - logB)));
 
     /// <summary>ln(a − b) from ln a and ln b; −∞ unless a exceeds b.</summary>
-    public static double LogDifference(double logA, double logB) => logA <= logB ? double.NegativeInfinity : logA + LogComplement(logB - logA);
+    public static double LogDifference(double logA, double logB) =>
+        logA <= logB ? double.NegativeInfinity : logA + LogComplement(logB - logA);
 }

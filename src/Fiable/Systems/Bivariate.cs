@@ -13,7 +13,9 @@ internal static class Bivariate
     private static readonly GaussLegendreRule Rule = new(0, 1, 16);
 
     /// <summary>The probability that two standard normals with correlation <paramref name="rho"/> exceed these limits together.</summary>
-    /// <remarks>Plackett's identity gives it as the value at rho 0 or −1, plus an integral over rho. Both are positive, so nothing cancels.</remarks>
+    /// <remarks>
+    /// Plackett's identity gives it as the value at rho 0 or −1, plus an integral over rho. Both are positive, so nothing cancels.
+    /// </remarks>
     public static double Exceed(double first, double second, double rho)
     {
         var (low, high) = (Math.Min(first, second), Math.Max(first, second));
@@ -25,7 +27,8 @@ internal static class Bivariate
         var (sum, difference, start) = (low + high, high - low, 0.5 * Math.Log((1 - rho) / (1 + rho)));
         if (rho >= 0)
         {
-            return (StandardNormal.Survival(low) * StandardNormal.Survival(high)) + Integral(sum * sum / 8, difference * difference / 8, start, 0);
+            return (StandardNormal.Survival(low) * StandardNormal.Survival(high))
+                + Integral(sum * sum / 8, difference * difference / 8, start, 0);
         }
 
         var opposed = sum < 0 ? Math.Exp(Level.FromNormal(high).LogDistanceTo(Level.FromNormal(-low))) : 0;

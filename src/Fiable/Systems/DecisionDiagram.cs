@@ -5,7 +5,9 @@ namespace Fiable.Systems;
 /// <summary>A question in a diagram: whether a component fails, and the node that follows either answer.</summary>
 internal readonly record struct Decision(int Component, int IfSurvives, int IfFails);
 
-/// <summary>Truth functions of components that fail or survive, as a reduced ordered binary decision diagram. A function is a node's number.</summary>
+/// <summary>
+/// Truth functions of components that fail or survive, as a reduced ordered binary decision diagram. A function is a node's number.
+/// </summary>
 /// <remarks>Each path asks about a component at most once, so paths are disjoint events even where components repeat.</remarks>
 internal sealed class DecisionDiagram
 {
@@ -70,7 +72,9 @@ internal sealed class DecisionDiagram
         return result;
     }
 
-    /// <summary>The nodes that <paramref name="root"/> leads to, itself too but not the two ends, each after those that follow it.</summary>
+    /// <summary>
+    /// The nodes that <paramref name="root"/> leads to, itself too but not the two ends, each after those that follow it.
+    /// </summary>
     public int[] Below(int root)
     {
         var (seen, waiting) = (new HashSet<int>(), new Stack<int>([root]));

@@ -2,7 +2,9 @@ using Fiable.Numerics;
 
 namespace Fiable.Systems;
 
-/// <summary>The failure probability of a system whose margins are linear in standard normal space. The same input gives the same digits.</summary>
+/// <summary>
+/// The failure probability of a system whose margins are linear in standard normal space. The same input gives the same digits.
+/// </summary>
 internal sealed class FirstOrderSystem
 {
     /// <summary>A longer series is sampled, as its paths would cost the fourth power of its length.</summary>
@@ -21,7 +23,8 @@ internal sealed class FirstOrderSystem
 
         // Opposite planes cancel, and then none is better than the likeliest.
         var likeliest = planes.MinBy(plane => Math.Abs(plane.Beta))!;
-        Equivalent = new Hyperplane(-StandardNormal.Quantile(pf), VectorMath.Dot(direction, direction) > 1e-12 ? direction : likeliest.Normal);
+        Equivalent = new Hyperplane(
+            -StandardNormal.Quantile(pf), VectorMath.Dot(direction, direction) > 1e-12 ? direction : likeliest.Normal);
     }
 
     public double Pf { get; }
@@ -58,7 +61,7 @@ internal sealed class FirstOrderSystem
         var diagram = new DecisionDiagram();
         var root = diagram.AtLeast(needed, [.. order.Select((_, place) => diagram.Fails(place))]);
         var system = Integrated(diagram, root, [.. order.Select(i => planes[i])]) ?? throw new AnalysisException(
-            $"There are too many ways for {needed} of {planes.Count} limit states to fail for a first-order analysis. Use a sampling method.");
+            $"{needed} of {planes.Count} limit states can fail in too many ways for a first-order analysis. Use a sampling method.");
         var shares = new double[planes.Count];
         foreach (var (place, i) in order.Index())
         {
@@ -71,7 +74,9 @@ internal sealed class FirstOrderSystem
 
     /// <summary>Any system. Shares are in the order in which the limit states first stand in it, as in a problem.</summary>
     /// <param name="failure">The system.</param>
-    /// <param name="planesOf">The planes of a limit state, which fails where any of them does. One that cannot fail has an infinite beta.</param>
+    /// <param name="planesOf">
+    /// The planes of a limit state, which fails where any of them does. One that cannot fail has an infinite beta.
+    /// </param>
     /// <exception cref="AnalysisException">There are too many combinations.</exception>
     public static FirstOrderSystem Of(Failure failure, Func<LimitState, IReadOnlyList<Hyperplane>> planesOf)
     {
@@ -103,11 +108,13 @@ internal sealed class FirstOrderSystem
         return new(planes, pf, error, integration.Sensitivities());
     }
 
-    private static FirstOrderSystem Condensed(Failure failure, List<LimitState> states, Func<LimitState, IReadOnlyList<Hyperplane>> planesOf)
+    private static FirstOrderSystem Condensed(
+        Failure failure, List<LimitState> states, Func<LimitState, IReadOnlyList<Hyperplane>> planesOf)
     {
         List<FirstOrderSystem> parts = [.. failure.Parts.Select(part => Of(part, planesOf))];
         var system = AtLeast(failure.Needed, [.. parts.Select(part => part.Equivalent)]);
-        var shares = failure.Parts.SelectMany((part, p) => part.Leaves.Distinct().Zip(parts[p].Shares, (state, share) => (state, share * system.Shares[p])))
+        var shares = failure.Parts.SelectMany(
+            (part, p) => part.Leaves.Distinct().Zip(parts[p].Shares, (state, share) => (state, share * system.Shares[p])))
             .ToLookup(pair => pair.state, pair => pair.Item2);
         (system.Shares, system.IsCondensed) = ([.. states.Select(state => shares[state].Sum())], true);
         return system;

@@ -32,11 +32,16 @@ public sealed class Hyperplane
 
     internal double[] Normal { get; }
 
-    /// <summary>The plane equivalent to the failure of any of these: it has the same probability, and the same sensitivity to each u.</summary>
+    /// <summary>
+    /// The plane equivalent to the failure of any of these: it has the same probability, and the same sensitivity to each u.
+    /// </summary>
     public static Hyperplane Union(params IReadOnlyList<Hyperplane> planes) => FirstOrderSystem.AtLeast(1, planes).Equivalent;
 
-    /// <summary>The plane equivalent to the failure of all of these: it has the same probability, and the same sensitivity to each u.</summary>
-    public static Hyperplane Intersection(params IReadOnlyList<Hyperplane> planes) => FirstOrderSystem.AtLeast(planes?.Count ?? 0, planes!).Equivalent;
+    /// <summary>
+    /// The plane equivalent to the failure of all of these: it has the same probability, and the same sensitivity to each u.
+    /// </summary>
+    public static Hyperplane Intersection(params IReadOnlyList<Hyperplane> planes) =>
+        FirstOrderSystem.AtLeast(planes?.Count ?? 0, planes!).Equivalent;
 
     /// <summary>The correlation of the two margins.</summary>
     public double CorrelationWith(Hyperplane other)

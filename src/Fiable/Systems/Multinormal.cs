@@ -29,7 +29,7 @@ public static class Multinormal
         if (matrix.Length != limits.Count || matrix.Any(row => row.Length != limits.Count) || !IsCorrelation(matrix))
         {
             throw new ArgumentException(
-                "The correlation matrix needs a row and a column for each limit, and 1 on its diagonal; it must be symmetric and positive semi-definite.",
+                "The correlation matrix must have a row for each limit and 1 on its diagonal, and be symmetric and positive semi-definite.",
                 nameof(correlations));
         }
 
@@ -37,6 +37,7 @@ public static class Multinormal
     }
 
     private static bool IsCorrelation(double[][] matrix) =>
-        matrix.Index().All(row => row.Item.Index().All(cell => Math.Abs(cell.Item - (cell.Index == row.Index ? 1 : matrix[cell.Index][row.Index])) < 1e-9))
+        matrix.Index().All(
+            row => row.Item.Index().All(cell => Math.Abs(cell.Item - (cell.Index == row.Index ? 1 : matrix[cell.Index][row.Index])) < 1e-9))
         && new SemidefiniteFactor(matrix).Contradiction.Count == 0;
 }

@@ -2,7 +2,9 @@ using Fiable.Numerics;
 
 namespace Fiable.Systems;
 
-/// <summary>A column of ranges of a standard normal, each narrowed by linear conditions, and their probabilities. One thread's scratch.</summary>
+/// <summary>
+/// A column of ranges of a standard normal, each narrowed by linear conditions, and their probabilities. One thread's scratch.
+/// </summary>
 internal sealed class NormalSlices(int count)
 {
     /// <summary>Beyond this no probability is left in a double.</summary>
@@ -50,7 +52,9 @@ internal sealed class NormalSlices(int count)
         }
     }
 
-    /// <summary>After <see cref="Measure"/>: turns fractions into the points, less the mean, that have so much of their range below them.</summary>
+    /// <summary>
+    /// After <see cref="Measure"/>: turns fractions into the points, less the mean, that have so much of their range below them.
+    /// </summary>
     public void Draw(Span<double> fractions)
     {
         for (var i = 0; i < count; i++)

@@ -2,7 +2,9 @@ using Fiable.Numerics;
 
 namespace Fiable.Systems;
 
-/// <summary>The probability that correlated normals all exceed their limits, on shifted lattices that can be refined. It repeats exactly.</summary>
+/// <summary>
+/// The probability that correlated normals all exceed their limits, on shifted lattices that can be refined. It repeats exactly.
+/// </summary>
 internal sealed class OrthantIntegral
 {
     private const int Lattices = 8;

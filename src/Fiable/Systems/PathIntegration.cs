@@ -43,7 +43,8 @@ internal sealed class PathIntegration(DecisionDiagram diagram, int root, IReadOn
         }
     }
 
-    private (double Value, double Error) Sum(int function, double[] limits, Func<int, int, double> covariance, double tolerance, double work)
+    private (double Value, double Error) Sum(
+        int function, double[] limits, Func<int, int, double> covariance, double tolerance, double work)
     {
         List<OrthantIntegral> terms = [.. diagram.Paths(function).Select((path, index) => new OrthantIntegral(
             [.. path.Select(step => step.Fails ? limits[step.Component] : -limits[step.Component])],

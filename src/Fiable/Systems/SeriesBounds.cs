@@ -5,7 +5,9 @@ namespace Fiable.Systems;
 /// <summary>Bounds on the probability that any of several linear margins fails.</summary>
 public static class SeriesBounds
 {
-    /// <summary>From the single probabilities: at least the largest; at most their sum, or the independent value if no correlation is negative.</summary>
+    /// <summary>
+    /// From the single probabilities: at least the largest; at most their sum, or the independent value if no correlation is negative.
+    /// </summary>
     public static Interval Simple(params IReadOnlyList<Hyperplane> planes)
     {
         ArgumentNullException.ThrowIfNull(planes);

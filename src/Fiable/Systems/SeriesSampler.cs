@@ -2,7 +2,9 @@ using Fiable.Numerics;
 
 namespace Fiable.Systems;
 
-/// <summary>Conditional simulation of the probability that any of many linear margins fails. Immutable, and shared between threads.</summary>
+/// <summary>
+/// Conditional simulation of the probability that any of many linear margins fails. Immutable, and shared between threads.
+/// </summary>
 /// <remarks>
 /// With the likeliest first, that probability is the sum of P(margin k fails, and those before it survive). A sample draws k, and
 /// everything that is independent of margin k; along margin k the integral is then exact. So a sampled term lies between 0 and
@@ -46,7 +48,8 @@ internal sealed class SeriesSampler
         var pilot = new Batch(this);
         pilot.Draw(new RandomStream(0, 0, 0));
         byNeed = new Choice([.. likelihoods.Select((likelihood, k) =>
-            k > 0 && pilot.Terms(k, deepest: false) is var terms ? likelihood * Math.Sqrt(Floor + (VectorMath.Dot(terms, terms) / Rows)) : 0)]);
+            k > 0 && pilot.Terms(k, deepest: false) is var terms ? likelihood * Math.Sqrt(Floor + (VectorMath.Dot(terms, terms) / Rows))
+                : 0)]);
         byLikelihood = new Choice(likelihoods);
 
         // Several terms share a batch, as many as cost about what its margins do.
@@ -103,7 +106,8 @@ internal sealed class SeriesSampler
 
         public (int Index, double Chance) At(double place)
         {
-            var index = Math.Min(Array.BinarySearch(cumulative, place * Total) is var found && found >= 0 ? found : ~found, weights.Length - 1);
+            var index = Math.Min(
+                Array.BinarySearch(cumulative, place * Total) is var found && found >= 0 ? found : ~found, weights.Length - 1);
             return (index, weights[index] / Total);
         }
     }
@@ -132,7 +136,9 @@ internal sealed class SeriesSampler
             }
         }
 
-        /// <summary>Given that margin k fails: the probability that all before it survive, or else that none lies deeper in failure.</summary>
+        /// <summary>
+        /// Given that margin k fails: the probability that all before it survive, or else that none lies deeper in failure.
+        /// </summary>
         public double[] Terms(int k, bool deepest)
         {
             var betas = owner.betas;

@@ -31,7 +31,8 @@ internal static class Staircase
             steps.Add([]);
             foreach (var i in waiting)
             {
-                var entry = i == pivot ? root : (covariance(i, pivot) - VectorMath.Dot(rows[i].AsSpan(0, column), rows[pivot].AsSpan(0, column))) / root;
+                var entry = i == pivot ? root
+                    : (covariance(i, pivot) - VectorMath.Dot(rows[i].AsSpan(0, column), rows[pivot].AsSpan(0, column))) / root;
                 (rows[i][column], gaps[i], left[i]) = (entry, gaps[i] - (entry * expected), i == pivot ? 0 : left[i] - (entry * entry));
                 if (left[i] < Exhausted)
                 {

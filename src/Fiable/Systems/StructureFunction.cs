@@ -28,11 +28,14 @@ public sealed class StructureFunction
         return new(failure.Leaves.Select(state => state.Name), (diagram, leaf) => diagram.Of(failure, state => leaf(state.Name)));
     }
 
-    /// <summary>A system that fails when <paramref name="count"/> or more components do. One that needs k of n to work has count n − k + 1.</summary>
+    /// <summary>
+    /// A system that fails when <paramref name="count"/> or more components do. One that needs k of n to work has count n − k + 1.
+    /// </summary>
     public static StructureFunction AtLeast(int count, params IReadOnlyList<string> components)
     {
         ArgumentNullException.ThrowIfNull(components);
-        return count >= 1 && count <= components.Count ? new(components, (diagram, leaf) => diagram.AtLeast(count, [.. components.Select(leaf)]))
+        return count >= 1 && count <= components.Count
+            ? new(components, (diagram, leaf) => diagram.AtLeast(count, [.. components.Select(leaf)]))
             : throw new ArgumentException($"The number that must fail lies from 1 to {components.Count}; it is {count}.", nameof(count));
     }
 
@@ -59,7 +62,9 @@ public sealed class StructureFunction
     /// <exception cref="AnalysisException">There are more than 100,000.</exception>
     public IReadOnlyList<IReadOnlyList<string>> MinimalPathSets() => MinimalSets(cuts: false, MostSets) ?? throw TooMany();
 
-    /// <summary>The exact probability that the system fails, if components fail independently, each with the probability given for its name.</summary>
+    /// <summary>
+    /// The exact probability that the system fails, if components fail independently, each with the probability given for its name.
+    /// </summary>
     public double FailureProbability(Func<string, double> probability)
     {
         ArgumentNullException.ThrowIfNull(probability);
@@ -74,8 +79,10 @@ public sealed class StructureFunction
         (outcomes[DecisionDiagram.False], outcomes[DecisionDiagram.True]) = ((0, 1), (1, 0));
         foreach (var node in nodes)
         {
-            var (own, whole, broken) = (components[diagram[node].Component], outcomes[diagram[node].IfSurvives], outcomes[diagram[node].IfFails]);
-            outcomes[node] = ((own.Fails * broken.Fails) + (own.Survives * whole.Fails), (own.Fails * broken.Survives) + (own.Survives * whole.Survives));
+            var (own, whole, broken) =
+                (components[diagram[node].Component], outcomes[diagram[node].IfSurvives], outcomes[diagram[node].IfFails]);
+            outcomes[node] = ((own.Fails * broken.Fails) + (own.Survives * whole.Fails),
+                (own.Fails * broken.Survives) + (own.Survives * whole.Survives));
         }
 
         return outcomes[root];
@@ -84,7 +91,11 @@ public sealed class StructureFunction
     /// <summary>The minimal cut or path sets, or null if there are more than <paramref name="most"/>.</summary>
     internal IReadOnlyList<IReadOnlyList<string>>? MinimalSets(bool cuts, int most)
     {
-        var sets = new Dictionary<int, List<int[]>> { [DecisionDiagram.True] = cuts ? [[]] : [], [DecisionDiagram.False] = cuts ? [] : [[]] };
+        var sets = new Dictionary<int, List<int[]>>
+        {
+            [DecisionDiagram.True] = cuts ? [[]] : [],
+            [DecisionDiagram.False] = cuts ? [] : [[]],
+        };
         foreach (var node in nodes)
         {
             // A set needs this component only if the rest of it would not do alone (Rauzy 1993).
@@ -98,7 +109,8 @@ public sealed class StructureFunction
             }
         }
 
-        return [.. sets[root].OrderBy(set => set.Length).Select(set => (IReadOnlyList<string>)[.. set.Select(component => Components[component])])];
+        return [.. sets[root].OrderBy(set => set.Length)
+            .Select(set => (IReadOnlyList<string>)[.. set.Select(component => Components[component])])];
     }
 
     private static AnalysisException TooMany() => new("The system has more than 100,000 such sets.");
@@ -109,6 +121,7 @@ public sealed class StructureFunction
         return sets.Count == 0 || sets.Any(set => set.Count == 0)
             ? throw new ArgumentException("At least one set is needed, and none may be empty.", nameof(sets))
             : new(sets.SelectMany(set => set), (diagram, leaf) =>
-                diagram.AtLeast(cuts ? 1 : sets.Count, [.. sets.Select(set => diagram.AtLeast(cuts ? set.Count : 1, [.. set.Select(leaf)]))]));
+                diagram.AtLeast(
+                    cuts ? 1 : sets.Count, [.. sets.Select(set => diagram.AtLeast(cuts ? set.Count : 1, [.. set.Select(leaf)]))]));
     }
 }

@@ -17,17 +17,21 @@ internal sealed record SystemDetail(
 {
     private const int MostSets = 200;
 
-    /// <summary>The result with this detail, and with the limit states' probabilities, shares and correlations where it lacks them.</summary>
+    /// <summary>
+    /// The result with this detail, and with the limit states' probabilities, shares and correlations where it lacks them.
+    /// </summary>
     /// <param name="result">A result for the problem, by any method.</param>
     /// <param name="problem">The problem.</param>
     /// <param name="system">The first-order analysis of its failure.</param>
     /// <param name="planesOf">The planes that were analysed.</param>
-    public static Result Attach(Result result, Problem problem, FirstOrderSystem system, Func<LimitState, IReadOnlyList<Hyperplane>> planesOf) =>
+    public static Result Attach(
+        Result result, Problem problem, FirstOrderSystem system, Func<LimitState, IReadOnlyList<Hyperplane>> planesOf) =>
         Attach(result, problem, system.Pf, system.Shares, [.. problem.LimitStates.Select(planesOf)], system.IsCondensed);
 
     /// <summary>The same from the probability of the planes, with a share and some planes for each limit state.</summary>
     public static Result Attach(
-        Result result, Problem problem, double pf, IReadOnlyList<double> shares, IReadOnlyList<IReadOnlyList<Hyperplane>> each, bool isCondensed = false)
+        Result result, Problem problem, double pf, IReadOnlyList<double> shares,
+        IReadOnlyList<IReadOnlyList<Hyperplane>> each, bool isCondensed = false)
     {
         List<Hyperplane> planes = [.. each.SelectMany(own => own)];
         var structure = problem.Failure.IsSeries ? null : StructureFunction.Of(problem.Failure);

@@ -2,7 +2,9 @@ using Fiable.Numerics;
 
 namespace Fiable.Systems;
 
-/// <summary>Finds how far to shift each normal of a <see cref="Staircase"/>, so that it looks ahead to the constraints that come later.</summary>
+/// <summary>
+/// Finds how far to shift each normal of a <see cref="Staircase"/>, so that it looks ahead to the constraints that come later.
+/// </summary>
 /// <remarks>
 /// The idea is that of Botev's minimax tilting. The pull of each constraint comes from expectation propagation, which, unlike his
 /// equations, also holds for singular matrices. The shifts change only the variance of the integral, never its mean.
@@ -55,7 +57,8 @@ internal static class Tilting
                     VectorMath.AddScaled(covariance[k], row[k], spread);
                 }
 
-                var (variance, centre) = (VectorMath.Dot(row, spread.AsSpan(0, row.Length)), VectorMath.Dot(row, mean.AsSpan(0, row.Length)));
+                var (variance, centre) =
+                    (VectorMath.Dot(row, spread.AsSpan(0, row.Length)), VectorMath.Dot(row, mean.AsSpan(0, row.Length)));
                 var (otherPrecision, otherPush) = ((1 / variance) - precisions[i], (centre / variance) - pushes[i]);
                 if (!(otherPrecision > 0 && variance > 0))
                 {
@@ -75,6 +78,7 @@ internal static class Tilting
             }
         }
 
-        return [.. constraints.Select((constraint, i) => pushes[i] - (precisions[i] * VectorMath.Dot(constraint.Row, mean.AsSpan(0, constraint.Row.Length))))];
+        return [.. constraints.Select(
+            (constraint, i) => pushes[i] - (precisions[i] * VectorMath.Dot(constraint.Row, mean.AsSpan(0, constraint.Row.Length))))];
     }
 }

@@ -49,5 +49,6 @@ public class NatafTests
         Assert.NotSame(nataf.ShapeOf(new Weibull(1, 3)), nataf.ShapeOf(new Frechet(1, 3)));
     }
 
-    private static double NormalRho(Distribution first, Distribution second, double rho) => new Nataf().NormalRho(new(first), new(second), rho);
+    private static double NormalRho(Distribution first, Distribution second, double rho) =>
+        new Nataf().NormalRho(new(first), new(second), rho);
 }

@@ -14,7 +14,8 @@ public class TransformTests
         [
             Conditional("v0", ["v1 + v2", "1 + v1^2 / 10"], p => new Gumbel(p[0], p[1]).Truncate(0)),
             Conditional("v1", ["v3"], p => new Gamma(p[0], 0.5)),
-            .. Plain(2, Lognormal.FromMoments(3, 1), Lognormal.FromMoments(6, 2), Lognormal.FromMoments(9, 3), new Gumbel(1, 2), new Gumbel(3, 1),
+            .. Plain(2, Lognormal.FromMoments(3, 1), Lognormal.FromMoments(6, 2), Lognormal.FromMoments(9, 3), new Gumbel(1, 2),
+                new Gumbel(3, 1),
                 new Histogram([0, 1, 2, 5], [1, 4, 2]), new Constant(4), Standard, new Weibull(2, 3), Standard),
         ],
         new([2, 3, 4, 5, 6, 8], 0.4), new([6, 7], -0.3), new([9, 10], 1));
@@ -26,7 +27,8 @@ public class TransformTests
         block.Sample(random, 40_000);
         foreach (var (i, j, rho) in new[] { (2, 3, 0.4), (3, 4, 0.4), (2, 5, 0.4), (5, 6, 0.4), (6, 7, -0.3), (5, 7, 0), (2, 11, 0) })
         {
-            Assert.Equal(rho, MathNet.Numerics.Statistics.Correlation.Pearson(block.X.Column(i, 40_000).ToArray(), block.X.Column(j, 40_000).ToArray()), 0.025);
+            Assert.Equal(rho, MathNet.Numerics.Statistics.Correlation.Pearson(
+                block.X.Column(i, 40_000).ToArray(), block.X.Column(j, 40_000).ToArray()), 0.025);
         }
     }
 
@@ -49,7 +51,8 @@ public class TransformTests
             Assert.Equal(u, transform.ToStandard(block.X.Row(row)), Within(1e-8));
             random.FillNormal(byX);
             transform.PullBack(u, byX, byU);
-            double At(int i, double step) => VectorMath.Dot(byX, transform.ToPhysical([.. u.Select((value, j) => j == i ? value + step : value)]));
+            double At(int i, double step) =>
+                VectorMath.Dot(byX, transform.ToPhysical([.. u.Select((value, j) => j == i ? value + step : value)]));
             Assert.Equal(u.Select((_, i) => (At(i, 1e-5) - At(i, -1e-5)) / 2e-5), byU, Within(1e-6));
         }
     }
@@ -62,7 +65,8 @@ public class TransformTests
     [InlineData(3, 0, 3)]
     public void An_equicorrelated_group_has_its_rank_and_its_covariances(int count, double rho, int rank)
     {
-        var transform = Of([.. Plain(0, [.. Enumerable.Range(0, count).Select(i => new Normal(i, 1))])], new CorrelatedGroup([.. Enumerable.Range(0, count)], rho));
+        var transform = Of([.. Plain(0, [.. Enumerable.Range(0, count).Select(i => new Normal(i, 1))])],
+            new CorrelatedGroup([.. Enumerable.Range(0, count)], rho));
         Assert.Equal(rank, transform.Dimension);
         foreach (var i in new[] { 0, count - 1 })
         {
@@ -90,7 +94,8 @@ public class TransformTests
         Assert.Equal([1 / 30.0, 4 / 30.0, 9 / 30.0, 16 / 30.0], Shares(new([a, b, c], 0.5), new([c, d], 0.2)), Within(1e-12));
 
         // Only the sum of the slopes of a perfect pair can be told, and they share it.
-        Assert.Equal([2.25 / 29.5, 2.25 / 29.5, 9 / 29.5, 16 / 29.5], Shares(new([a, b], 1), new([a, b], 1), new([a, c], 0.3), new([b, c], 0.3)), Within(1e-12));
+        Assert.Equal([2.25 / 29.5, 2.25 / 29.5, 9 / 29.5, 16 / 29.5],
+            Shares(new([a, b], 1), new([a, b], 1), new([a, c], 0.3), new([b, c], 0.3)), Within(1e-12));
 
         IEnumerable<double> Shares(params CorrelatedGroup[] groups)
         {
@@ -116,7 +121,8 @@ public class TransformTests
     [Fact]
     public void Steps_and_ends_have_no_slope_and_impossible_parameters_no_value()
     {
-        var transform = Of([.. Plain(0, new Discrete([1, 2], [1, 1]), new Weibull(1, 2, 100), Standard), Conditional("v3", ["v2"], p => new Normal(0, p[0]))]);
+        var transform = Of([.. Plain(0, new Discrete([1, 2], [1, 1]), new Weibull(1, 2, 100), Standard),
+            Conditional("v3", ["v2"], p => new Normal(0, p[0]))]);
         var byU = new double[4];
         transform.PullBack([0.5, -30, 1, 0], [double.PositiveInfinity, 1, 0, 0], byU);
         Assert.Equal([0, 0, 0, 0], byU);
@@ -128,7 +134,8 @@ public class TransformTests
     {
         Marginal[] all =
         [
-            .. Plain(0, Standard, Standard, Standard, Standard, new Exponential(1), new Frechet(1, 2)), Conditional("v6", ["v0"], p => new Normal(p[0], 1)),
+            .. Plain(0, Standard, Standard, Standard, Standard, new Exponential(1), new Frechet(1, 2)),
+                Conditional("v6", ["v0"], p => new Normal(p[0], 1)),
         ];
         (Func<object> Make, string Reason)[] cases =
         [
@@ -137,7 +144,8 @@ public class TransformTests
             (() => Of(all, new([0, 1], 1), new([0, 2], 1)), "contradict"),
             (() => new Transform(all, [new([0, 1, 2], -0.6)], new HashSet<string> { "v0" }), "contradict"),
             (() => Of(all, new([0, 1, 2], 0.5), new([2, 1], 0)), "correlation between 'v2' and 'v1' is given twice, as 0.5 and 0"),
-            (() => Of(all, new CorrelatedGroup([0, 4], 0.95)), "'v0' and 'v4' cannot have a correlation of 0.95: the furthest it can go is 0.9032"),
+            (() => Of(all, new CorrelatedGroup([0, 4], 0.95)),
+                "'v0' and 'v4' cannot have a correlation of 0.95: the furthest it can go is 0.9032"),
             (() => Of(all, new CorrelatedGroup([0, 5], 0.1)), "'v5' has too heavy a tail"),
             (() => Of(all, new CorrelatedGroup([1, 6], 0.1)), "'v6' is conditional"),
             (() => Of([Conditional("a", ["b"], _ => Standard), Conditional("b", ["a"], _ => Standard)]), "a → b → a"),
@@ -154,5 +162,6 @@ public class TransformTests
     private static Marginal Conditional(string name, string[] parameters, Func<IReadOnlyList<double>, Distribution> create) =>
         Variable.Conditional(name, parameters.Select(Formula.Parse), create).Marginal;
 
-    private static Transform Of(Marginal[] marginals, params CorrelatedGroup[] groups) => new(marginals, groups, marginals.Select(m => m.Name).ToHashSet());
+    private static Transform Of(Marginal[] marginals, params CorrelatedGroup[] groups) =>
+        new(marginals, groups, marginals.Select(m => m.Name).ToHashSet());
 }

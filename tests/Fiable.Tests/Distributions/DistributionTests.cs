@@ -27,13 +27,15 @@ public class DistributionTests
     });
 
     [Fact]
-    public void Gamma_and_beta_invert_at_any_shape() => Gen.Select(Gen.Double[-3, 8], Gen.Double[-3, 8], Gen.Double[-37, 37]).Seeded(600, drawn =>
+    public void Gamma_and_beta_invert_at_any_shape() =>
+        Gen.Select(Gen.Double[-3, 8], Gen.Double[-3, 8], Gen.Double[-37, 37]).Seeded(600, drawn =>
     {
         var (first, second, u) = (Math.Pow(10, drawn.Item1), Math.Pow(10, drawn.Item2), drawn.Item3);
         foreach (var distribution in new Distribution[] { new Gamma(first, 1), new Beta(first, second) })
         {
             var x = distribution.FromNormal(u);
-            Assert.InRange(u, distribution.ToNormal((x * (1 - 1e-13)) - 1e-300) - 1e-9, distribution.ToNormal((x * (1 + 1e-13)) + 1e-300) + 1e-9);
+            Assert.InRange(
+                u, distribution.ToNormal((x * (1 - 1e-13)) - 1e-300) - 1e-9, distribution.ToNormal((x * (1 + 1e-13)) + 1e-300) + 1e-9);
         }
     });
 
@@ -71,14 +73,17 @@ public class DistributionTests
     [Fact]
     public void The_ends_of_the_range_have_the_limiting_values()
     {
-        Assert.Equal([0, 0.5, double.PositiveInfinity], new[] { 2, 1, 0.5 }.Select(shape => Math.Round(new Weibull(2, shape).Density(0), 12)));
-        Assert.Equal([0, 0.5, double.PositiveInfinity], new[] { 2, 1, 0.5 }.Select(shape => Math.Round(new Gamma(shape, 2).Density(0), 12)));
+        Assert.Equal(
+            [0, 0.5, double.PositiveInfinity], new[] { 2, 1, 0.5 }.Select(shape => Math.Round(new Weibull(2, shape).Density(0), 12)));
+        Assert.Equal(
+            [0, 0.5, double.PositiveInfinity], new[] { 2, 1, 0.5 }.Select(shape => Math.Round(new Gamma(shape, 2).Density(0), 12)));
         Assert.Equal([3, 0], new[] { 0.0, 1 }.Select(x => Math.Round(new Beta(1, 3).Density(x), 12)));
         Assert.All(ByMoments.Select(create => create(10, 2)), distribution =>
         {
             Assert.Equal((distribution.Minimum, distribution.Maximum), (distribution.Quantile(0), distribution.Quantile(1)));
             Assert.Equal((0, 0), (distribution.Cdf(distribution.Minimum), distribution.Survival(distribution.Maximum)));
-            Assert.All([distribution.Minimum, distribution.Maximum, -1e300, 1e300], x => Assert.False(double.IsNaN(distribution.Density(x) + distribution.Cdf(x))));
+            Assert.All([distribution.Minimum, distribution.Maximum, -1e300, 1e300], x =>
+                Assert.False(double.IsNaN(distribution.Density(x) + distribution.Cdf(x))));
             Assert.True(double.IsNaN(distribution.Cdf(double.NaN)) && double.IsNaN(distribution.FromNormal(double.NaN)));
         });
     }
@@ -92,7 +97,8 @@ public class DistributionTests
         Assert.Equal(double.NegativeInfinity, new FrechetMin(1, 0.9).Truncate(high: -1).Mean);
 
         // The least of n Pareto variables is Pareto, with shape and scale over n.
-        Check.Close(new GeneralizedPareto(0, 0.25, 0.25).StandardDeviation, new GeneralizedPareto(0, 1, 1).MinimumOf(4).StandardDeviation, 1e-10);
+        Check.Close(new GeneralizedPareto(0, 0.25, 0.25).StandardDeviation, new GeneralizedPareto(0, 1, 1).MinimumOf(4).StandardDeviation,
+            1e-10);
     }
 
     [Fact]

@@ -77,7 +77,8 @@ public class ReferenceTableTests
         return table;
     }
 
-    private static Distribution Build(string name) => name.Split('|').Select(Words).Aggregate<string[], Distribution>(null!, (inner, words) =>
+    private static Distribution Build(string name) =>
+        name.Split('|').Select(Words).Aggregate<string[], Distribution>(null!, (inner, words) =>
         Numbers(words[1..]) is var p ? words[0] switch
         {
             "normal" => new Normal(p[0], p[1]),

@@ -22,7 +22,8 @@ public class ConditionalSimulationTests
     [Fact]
     public void The_interval_holds_the_exact_value_of_a_curved_margin()
     {
-        var exact = Enumerable.Range(-500, 1000).Sum(i => 0.02 * StandardNormal.Density(0.02 * i) * StandardNormal.Survival(4 - (0.06 * Math.Pow(0.02 * i, 2))));
+        var exact = Enumerable.Range(-500, 1000)
+            .Sum(i => 0.02 * StandardNormal.Density(0.02 * i) * StandardNormal.Survival(4 - (0.06 * Math.Pow(0.02 * i, 2))));
         AssertCoverage(Of("4 - x - 0.06 * y^2"), exact);
     }
 
@@ -32,10 +33,12 @@ public class ConditionalSimulationTests
         var first = Of("6 - x", "13 - 1.8 * x - y", "7 + y").Solve(new ConditionalSimulation(), new() { Threads = 1 });
         var second = Of("7 + y", "13 - 1.8 * x - y", "6 - x").Solve(new ConditionalSimulation(), new() { Threads = 3 });
         Assert.Equal((first.Pf, first.Interval), (second.Pf, second.Interval));
-        Assert.Equal(first.LimitStates.Select(state => state.Share), second.LimitStates.Select(state => state.Share).Reverse(), (a, b) => Math.Abs(a - b) < 1e-12);
+        Assert.Equal(first.LimitStates.Select(state => state.Share), second.LimitStates.Select(state => state.Share).Reverse(), (a, b) =>
+            Math.Abs(a - b) < 1e-12);
         Check.Close(StandardNormal.Survival(7), first.LimitStates[2].Pf, 1e-12);
         Check.Close(1.8 / Math.Sqrt(4.24), first.LimitStateCorrelations[0][1], 1e-12);
-        Assert.InRange(first.Pf, first.Detail<SystemDetail>()!.DitlevsenBounds!.Value.Low * 0.99, first.Detail<SystemDetail>()!.DitlevsenBounds!.Value.High * 1.01);
+        Assert.InRange(first.Pf, first.Detail<SystemDetail>()!.DitlevsenBounds!.Value.Low * 0.99,
+            first.Detail<SystemDetail>()!.DitlevsenBounds!.Value.High * 1.01);
     }
 
     [Theory]
@@ -50,7 +53,8 @@ public class ConditionalSimulationTests
     [Fact]
     public void A_margin_that_fails_at_the_mean_or_always_is_right()
     {
-        Check.Close(1 - (StandardNormal.Cdf(-1) * StandardNormal.Cdf(0.5)), Of("1 - exp(1 + x)", "0.5 - y").Solve(new ConditionalSimulation()).Pf, 0.02);
+        Check.Close(1 - (StandardNormal.Cdf(-1) * StandardNormal.Cdf(0.5)),
+            Of("1 - exp(1 + x)", "0.5 - y").Solve(new ConditionalSimulation()).Pf, 0.02);
         Assert.Equal(1, Of("3 - x", "0 * y").Solve(new ConditionalSimulation()).Pf);
     }
 
@@ -76,15 +80,19 @@ public class ConditionalSimulationTests
     public void It_refuses_what_it_cannot_do_with_the_reason()
     {
         var parallel = new Problem(Plane, Failure.All(new LimitState("a", Plane[0]), new LimitState("b", Plane[1])));
-        (Problem Problem, string Reason)[] cases = [(parallel, "series"), (Of("4 - x + 2 * y^2"), "less than half"), (Of("1 + x^2"), "no design point")];
+        (Problem Problem, string Reason)[] cases =
+            [(parallel, "series"), (Of("4 - x + 2 * y^2"), "less than half"), (Of("1 + x^2"), "no design point")];
         Assert.All(cases, bad => Assert.Contains(
-            bad.Reason, Assert.Throws<AnalysisException>(() => bad.Problem.Solve(new ConditionalSimulation())).Message, StringComparison.Ordinal));
+            bad.Reason, Assert.Throws<AnalysisException>(() => bad.Problem.Solve(new ConditionalSimulation())).Message,
+                StringComparison.Ordinal));
     }
 
     private static void AssertCoverage(Problem problem, double exact)
     {
-        var results = Enumerable.Range(1, 40).Select(seed => problem.Solve(new ConditionalSimulation(), new() { Seed = seed, Threads = 1 })).ToList();
-        Assert.All(results, result => Assert.True(result.Status == Status.Converged && Math.Abs((result.Pf / exact) - 1) < 0.04, $"{result.Pf} for {exact}"));
+        var results = Enumerable.Range(1, 40)
+            .Select(seed => problem.Solve(new ConditionalSimulation(), new() { Seed = seed, Threads = 1 })).ToList();
+        Assert.All(results, result =>
+            Assert.True(result.Status == Status.Converged && Math.Abs((result.Pf / exact) - 1) < 0.04, $"{result.Pf} for {exact}"));
 
         // A true 95 % interval holds fewer than 34 of 40 once in 300 times.
         Assert.InRange(results.Count(result => result.Interval!.Value.Low <= exact && exact <= result.Interval.Value.High), 34, 40);

@@ -26,9 +26,11 @@ public class FirstOrderSystemTests
     [Fact]
     public void Bounds_of_independent_margins_have_their_closed_forms()
     {
-        Hyperplane[] planes = [.. new[] { 0.1, 0.3, 0.2 }.Select((pf, i) => new Hyperplane(-StandardNormal.Quantile(pf), [i == 0 ? 2 : 0, i == 1 ? 1 : 0, i == 2 ? 1 : 0]))];
+        Hyperplane[] planes = [.. new[] { 0.1, 0.3, 0.2 }.Select(
+            (pf, i) => new Hyperplane(-StandardNormal.Quantile(pf), [i == 0 ? 2 : 0, i == 1 ? 1 : 0, i == 2 ? 1 : 0]))];
         var (simple, narrow) = (SeriesBounds.Simple(planes), SeriesBounds.Ditlevsen(planes));
-        Assert.Equal([0.3, 0.496, 0.49, 0.51], new[] { simple.Low, simple.High, narrow.Low, narrow.High }.Select(bound => Math.Round(bound, 12)));
+        Assert.Equal(
+            [0.3, 0.496, 0.49, 0.51], new[] { simple.Low, simple.High, narrow.Low, narrow.High }.Select(bound => Math.Round(bound, 12)));
         Check.Close(2 * StandardNormal.Cdf(-1), SeriesBounds.Simple(new(1, [1]), new(1, [-1])).High, 1e-14);
     }
 
@@ -36,14 +38,16 @@ public class FirstOrderSystemTests
     public void A_bridge_with_repeated_limit_states_is_exact_and_its_shares_are_its_sensitivities()
     {
         LimitState[] s = [.. Enumerable.Range(0, 5).Select(i => new LimitState($"s{i}", 1.0))];
-        var bridge = Failure.Any(Failure.All(s[0], s[1]), Failure.All(s[2], s[3]), Failure.All(s[0], s[4], s[3]), Failure.All(s[1], s[4], s[2]));
+        var bridge = Failure.Any(
+            Failure.All(s[0], s[1]), Failure.All(s[2], s[3]), Failure.All(s[0], s[4], s[3]), Failure.All(s[1], s[4], s[2]));
         var system = FirstOrderSystem.Of(bridge, state => [Five.Planes[Array.IndexOf(s, state)]]);
         Check.Close(Exact(-1, 0), system.Pf, 1e-3);
         double[] slopes = [.. s.Select((_, i) => Exact(i, -1e-4) - Exact(i, 1e-4))];
         Assert.Equal(slopes.Select(slope => slope / slopes.Sum()), system.Shares, (a, b) => Math.Abs(a - b) < 2e-3);
 
         // Conditioned on the middle member.
-        static double Exact(int moved, double by) => (Five with { Betas = [.. Five.Betas.Select((beta, i) => i == moved ? beta + by : beta)] }).Exact(p =>
+        static double Exact(int moved, double by) =>
+            (Five with { Betas = [.. Five.Betas.Select((beta, i) => i == moved ? beta + by : beta)] }).Exact(p =>
             (p[4] * Or(p[0], p[2]) * Or(p[1], p[3])) + ((1 - p[4]) * Or(p[0] * p[1], p[2] * p[3])));
     }
 
@@ -54,7 +58,8 @@ public class FirstOrderSystemTests
     public void K_out_of_n_is_the_mixed_binomial(int needed, int count)
     {
         var margins = OneFactor.Equal(count, 3.5, 0.6);
-        var exact = margins.Exact(p => Enumerable.Range(needed, count - needed + 1).Sum(k => MathNet.Numerics.Distributions.Binomial.PMF(p[0], count, k)));
+        var exact = margins.Exact(
+            p => Enumerable.Range(needed, count - needed + 1).Sum(k => MathNet.Numerics.Distributions.Binomial.PMF(p[0], count, k)));
         Check.Close(exact, FirstOrderSystem.AtLeast(needed, margins.Planes).Pf, 5e-3);
     }
 
@@ -88,7 +93,8 @@ public class FirstOrderSystemTests
     {
         var margins = OneFactor.Equal(40, 3, 0.3);
         var planes = margins.Planes.Select((plane, i) => (new LimitState($"s{i}", 1.0), plane)).ToDictionary();
-        var system = FirstOrderSystem.Of(Failure.Any([.. planes.Keys.Chunk(2).Select(pair => Failure.All(pair[0], pair[1]))]), state => [planes[state]]);
+        var system = FirstOrderSystem.Of(
+            Failure.Any([.. planes.Keys.Chunk(2).Select(pair => Failure.All(pair[0], pair[1]))]), state => [planes[state]]);
         Assert.True(system.IsCondensed);
         Check.Close(margins.Exact(p => 1 - Math.Pow(1 - (p[0] * p[0]), 20)), system.Pf, 0.05);
         Assert.Throws<AnalysisException>(() => FirstOrderSystem.AtLeast(20, margins.Planes));

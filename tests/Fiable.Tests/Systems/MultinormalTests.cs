@@ -37,7 +37,8 @@ public class MultinormalTests
     [InlineData(10, 4, 0.95)]
     [InlineData(30, 3, 0.1)]
     [InlineData(100, 5, 0.5)]
-    public void Equicorrelated_tails_are_right_in_relative_terms(int count, double beta, double rho) => AssertRight(OneFactor.Equal(count, beta, rho));
+    public void Equicorrelated_tails_are_right_in_relative_terms(int count, double beta, double rho) =>
+        AssertRight(OneFactor.Equal(count, beta, rho));
 
     [Fact]
     public void Mixed_limits_and_signs_are_right() => Gen.Select(Gen.Double[-2, 5].Array[7], Gen.Double[-0.9, 0.9].Array[7])
@@ -55,24 +56,29 @@ public class MultinormalTests
         Assert.Equal(0, Region((1, 0), (1, 120), (1, 240)));
 
         static double Region(params (double Beta, double Degrees)[] sides) => Multinormal.Cdf(
-            [.. sides.Select(side => -side.Beta)], [.. sides.Select(a => sides.Select(b => double.CosPi((a.Degrees - b.Degrees) / 180)).ToArray())]).Probability;
+            [.. sides.Select(side => -side.Beta)],
+                [.. sides.Select(a => sides.Select(b => double.CosPi((a.Degrees - b.Degrees) / 180)).ToArray())]).Probability;
     }
 
     [Fact]
     public void A_random_region_is_the_sum_of_its_parts_on_each_side_of_a_plane() =>
-        Gen.Select(Gen.Int[2, 6], Gen.Double[-1, 1].Array[6].Array[8], Gen.Double[-6, 6].Array[6], Gen.Double[0.05, 2].Array[8]).Seeded(60, drawn =>
+        Gen.Select(Gen.Int[2, 6], Gen.Double[-1, 1].Array[6].Array[8], Gen.Double[-6, 6].Array[6], Gen.Double[0.05, 2].Array[8])
+            .Seeded(60, drawn =>
         {
             // Eight planes in few dimensions are singular. All pass close to one point, so the region is small but not empty.
             var (dimension, directions, inside, gaps) = drawn;
-            List<Hyperplane> planes = [.. directions.Select(direction => new Hyperplane(0, direction[..dimension].Select((part, i) => part + (1e-3 * i))))];
-            planes = [.. planes.Select((plane, i) => new Hyperplane(VectorMath.Dot(plane.Normal, inside.AsSpan(0, dimension)) - gaps[i], plane.Alpha))];
+            List<Hyperplane> planes =
+                [.. directions.Select(direction => new Hyperplane(0, direction[..dimension].Select((part, i) => part + (1e-3 * i))))];
+            planes = [.. planes.Select(
+                (plane, i) => new Hyperplane(VectorMath.Dot(plane.Normal, inside.AsSpan(0, dimension)) - gaps[i], plane.Alpha))];
             var other = new Hyperplane(-planes[7].Beta, planes[7].Alpha.Select(part => -part));
             var (whole, near, far) = (Of(planes[..7]), Of(planes), Of([.. planes[..7], other]));
             Assert.InRange(near.Error / near.Value, 0, 0.05);
             Assert.Equal(whole.Value, near.Value + far.Value, (4 * (whole.Error + near.Error + far.Error)) + (1e-9 * whole.Value));
 
             static (double Value, double Error) Of(List<Hyperplane> some) =>
-                OrthantIntegral.Sum([new([.. some.Select(plane => plane.Beta)], (i, j) => some[i].CorrelationWith(some[j]), 0)], 2e-3, Multinormal.MostWork);
+                OrthantIntegral.Sum([new([.. some.Select(plane => plane.Beta)], (i, j) => some[i].CorrelationWith(some[j]), 0)], 2e-3,
+                    Multinormal.MostWork);
         });
 
     [Fact]

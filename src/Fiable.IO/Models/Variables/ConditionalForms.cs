@@ -25,7 +25,8 @@ internal static class ConditionalForms
         }));
     }
 
-    private static (Distribution Standard, string Test, string Value)? Recipe(DistributionKind kind, IReadOnlyDictionary<string, Formula> given)
+    private static (Distribution Standard, string Test, string Value)? Recipe(
+        DistributionKind kind, IReadOnlyDictionary<string, Formula> given)
     {
         const string Scaled = "location + scale * z", BothPositive = "scale > 0 and shape > 0";
         var shape = given.GetValueOrDefault("shape")?.Constant;

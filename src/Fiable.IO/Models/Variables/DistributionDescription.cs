@@ -32,6 +32,7 @@ internal sealed record DistributionDescription(
     private static DistributionDescription OfKind(DistributionKind kind, Distribution distribution) => new(
         kind.Keyword,
         [.. kind.Own.Zip(kind.ValuesIn(distribution)!)
-            .Where(pair => pair.First.Key != "location" || pair.First.Default != pair.Second).Select(pair => (pair.First.Key, pair.Second))],
+            .Where(pair => pair.First.Key != "location" || pair.First.Default != pair.Second)
+            .Select(pair => (pair.First.Key, pair.Second))],
         []);
 }

@@ -22,7 +22,8 @@ internal sealed class DistributionKind
     public static IReadOnlyList<DistributionKind> All { get; } =
     [
         Of("normal", ["mean", "sd"], p => new Normal(p[0], p[1]), d => [d.Mean, d.StandardDeviation], [], (mean, sd, _) => new(mean, sd)),
-        Of("lognormal", ["log_mean", "log_sd", Location], p => new Lognormal(p[0], p[1], p[2]), d => [d.LogMean, d.LogStandardDeviation, d.Location],
+        Of("lognormal", ["log_mean", "log_sd", Location], p => new Lognormal(p[0], p[1], p[2]),
+            d => [d.LogMean, d.LogStandardDeviation, d.Location],
             [Location], (mean, sd, p) => Lognormal.FromMoments(mean, sd, p[0])),
         Of("gumbel", ["location", "scale"], p => new Gumbel(p[0], p[1]), d => [d.Location, d.Scale],
             [], (mean, sd, _) => Gumbel.FromMoments(mean, sd)),
@@ -34,7 +35,8 @@ internal sealed class DistributionKind
         OneSided("weibull-max", p => new WeibullMax(p[0], p[1], p[2]), WeibullMax.FromMoments),
         Of("gev", ["location", "scale", "shape"], p => new Gev(p[0], p[1], p[2]), d => [d.Location, d.Scale, d.Shape],
             ["shape"], (mean, sd, p) => Gev.FromMoments(mean, sd, p[0])),
-        Of("generalized-pareto", [Location, "scale", "shape"], p => new GeneralizedPareto(p[0], p[1], p[2]), d => [d.Location, d.Scale, d.Shape],
+        Of("generalized-pareto", [Location, "scale", "shape"], p => new GeneralizedPareto(p[0], p[1], p[2]),
+            d => [d.Location, d.Scale, d.Shape],
             [Location], (mean, sd, p) => GeneralizedPareto.FromMoments(mean, sd, p[0])),
         Of("uniform", ["min", "max"], p => new Uniform(p[0], p[1]), d => [d.Minimum, d.Maximum],
             [], (mean, sd, _) => Uniform.FromMoments(mean, sd)),
@@ -42,7 +44,8 @@ internal sealed class DistributionKind
             [], (mean, sd, _) => Exponential.FromMoments(mean, sd)),
         Of("gamma", ["shape", "scale", Location], p => new Gamma(p[0], p[1], p[2]), d => [d.Shape, d.Scale, d.Location],
             [Location], (mean, sd, p) => Gamma.FromMoments(mean, sd, p[0])),
-        Of("beta", ["lower_shape", "upper_shape", .. Ends], p => new Beta(p[0], p[1], p[2], p[3]), d => [d.LowerShape, d.UpperShape, d.Minimum, d.Maximum],
+        Of("beta", ["lower_shape", "upper_shape", .. Ends], p => new Beta(p[0], p[1], p[2], p[3]),
+            d => [d.LowerShape, d.UpperShape, d.Minimum, d.Maximum],
             Ends, (mean, sd, p) => Beta.FromMoments(mean, sd, p[0], p[1])),
         Of("triangular", ["min", "mode", "max"], p => new Triangular(p[0], p[1], p[2]), d => [d.Minimum, d.Mode, d.Maximum],
             [], (mean, sd, _) => Triangular.FromMoments(mean, sd)),
@@ -68,14 +71,18 @@ internal sealed class DistributionKind
 
     public static DistributionKind Find(string keyword) => All.Single(kind => kind.Keyword == keyword);
 
-    /// <summary>Makes it from its moments and the values of <see cref="WithMoments"/>, or their defaults. With no scatter it is a constant.</summary>
+    /// <summary>
+    /// Makes it from its moments and the values of <see cref="WithMoments"/>, or their defaults. With no scatter it is a constant.
+    /// </summary>
     public Distribution FromMoments(double mean, double standardDeviation, IReadOnlyList<double>? others = null) => standardDeviation == 0
         ? new Constant(mean)
         : fromMoments(mean, standardDeviation, others ?? [.. WithMoments.Select(other => other.Default ?? double.NaN)]);
 
-    private static DistributionKind OneSided<T>(string keyword, Func<IReadOnlyList<double>, T> create, Func<double, double, double, T> fromMoments)
+    private static DistributionKind OneSided<T>(
+        string keyword, Func<IReadOnlyList<double>, T> create, Func<double, double, double, T> fromMoments)
         where T : OneSidedExtreme =>
-        Of(keyword, ["scale", "shape", Location], create, d => [d.Scale, d.Shape, d.Location], [Location], (mean, sd, p) => fromMoments(mean, sd, p[0]));
+        Of(keyword, ["scale", "shape", Location], create, d => [d.Scale, d.Shape, d.Location],
+            [Location], (mean, sd, p) => fromMoments(mean, sd, p[0]));
 
     private static DistributionKind Of<T>(
         string keyword, Parameter[] own, Func<IReadOnlyList<double>, T> create, Func<T, double[]> values,

@@ -63,13 +63,15 @@ internal static class DistributionReader
 
         if (key == "cov" && value > LargestUsualCov && double.IsFinite(value))
         {
-            scope.Warn(node, $"A cov of {Digits.Of(value)} is {Digits.Of(100 * value)} %. For {Digits.Of(value)} %, write {Digits.Of(value / 100)}.");
+            var written = Digits.Of(value);
+            scope.Warn(node, $"A cov of {written} is {Digits.Of(100 * value)} %. For {written} %, write {Digits.Of(value / 100)}.");
         }
 
         return key switch
         {
             _ when !double.IsFinite(value) => throw node.Error("This has no finite value."),
-            "sd" or "cov" or "log_sd" or "weights" when value < 0 => throw node.Error($"'{key}' cannot be negative, but is {Digits.Of(value)}."),
+            "sd" or "cov" or "log_sd" or "weights" when value < 0 =>
+                throw node.Error($"'{key}' cannot be negative, but is {Digits.Of(value)}."),
             "scale" or "rate" or "lower_shape" or "upper_shape" or "maximum_of" or "minimum_of" when value <= 0 =>
                 throw node.Error($"'{key}' must be above 0, but is {Digits.Of(value)}."),
             _ => formula,
@@ -85,18 +87,22 @@ internal static class DistributionReader
         var extra = keyword == "histogram" ? 1 : 0;
         return places.Count == weights.Count + extra
             ? new([.. places, .. weights], values => create(values.Take(places.Count), values.Skip(places.Count)))
-            : throw fields.Require("weights").Error($"{places.Count} {key} need {Math.Max(places.Count - extra, 0)} weights, not {weights.Count}.");
+            : throw fields.Require("weights").Error(
+                $"{places.Count} {key} need {Math.Max(places.Count - extra, 0)} weights, not {weights.Count}.");
 
         List<Formula> List(string name) =>
-            [.. (fields[name] ?? throw fields.Missing($"'{name}' is missing. {usage}")).Items().Select(item => Parameter(item, name, scope))];
+            [.. (fields[name] ?? throw fields.Missing($"'{name}' is missing. {usage}")).Items()
+                .Select(item => Parameter(item, name, scope))];
     }
 
     private static ConditionalDistribution ReadParametric(DistributionKind kind, Fields fields, Scope scope)
     {
-        var spread = fields["cov"] is null ? "sd" : fields["sd"] is null ? "cov" : throw fields["cov"]!.Error("Give 'sd' or 'cov', not both.");
+        var spread = fields["cov"] is null ? "sd" : fields["sd"] is null ? "cov"
+            : throw fields["cov"]!.Error("Give 'sd' or 'cov', not both.");
         var byMoments = fields["mean"] is not null || fields[spread] is not null || kind.Keyword == "normal";
         var byMean = byMoments && kind.Keyword == "exponential" && fields[spread] is null;
-        IReadOnlyList<Parameter> wanted = byMean ? ["mean", new("location", 0)] : byMoments ? ["mean", spread, .. kind.WithMoments] : kind.Own;
+        IReadOnlyList<Parameter> wanted =
+            byMean ? ["mean", new("location", 0)] : byMoments ? ["mean", spread, .. kind.WithMoments] : kind.Own;
         var usage = Usage(kind);
         RefuseOthers([.. wanted.Select(parameter => parameter.Key)], kind.Own, usage, fields);
         var given = ReadEach(wanted, usage, fields, scope);
@@ -112,11 +118,11 @@ internal static class DistributionReader
 
         Func<IReadOnlyList<double>, Distribution> create =
             byMean ? values => Exponential.FromMean(values[0], values[1])
-            : byMoments ? values => kind.FromMoments(values[0], spread == "cov" ? values[1] * Math.Abs(values[0]) : values[1], [.. values.Skip(2)])
+            : byMoments ? values => kind.FromMoments(values[0], values[1] * (spread == "cov" ? Math.Abs(values[0]) : 1), [.. values.Skip(2)])
             : kind.Keyword == "lognormal" ? values => values[1] == 0 ? new Constant(values[2] + Math.Exp(values[0])) : kind.Create(values)
             : kind.Create;
-        var isFixed = given.Values.All(formula => formula.Constant is not null);
-        return new([.. wanted.Select(parameter => given[parameter.Key])], create) { Form = isFixed ? null : ConditionalForms.Of(kind, given) };
+        var form = given.Values.All(formula => formula.Constant is not null) ? null : ConditionalForms.Of(kind, given);
+        return new([.. wanted.Select(parameter => given[parameter.Key])], create) { Form = form };
     }
 
     private static Dictionary<string, Formula> ReadEach(IReadOnlyList<Parameter> wanted, string usage, Fields fields, Scope scope)
@@ -134,13 +140,16 @@ internal static class DistributionReader
 
     private static void RefuseOthers(IReadOnlyList<string> wanted, IReadOnlyList<Parameter> own, string usage, Fields fields)
     {
-        List<Fault> faults = [.. fields.Given.Except(wanted).Where(key => ParameterKeys.Any(known => known.Name == key)).Select(key =>
-            fields.Require(key).At(own.Any(parameter => parameter.Key == key) ? $"'{key}' cannot be mixed with the mean and its scatter. {usage}"
-                : $"'{key}' does not belong here. {usage}{(key is "min" or "max" ? " To limit its range, write truncate: [low, high]." : "")}"))];
-        if (faults.Count > 0)
+        var others = fields.Given.Except(wanted).Intersect(ParameterKeys.Select(key => key.Name)).ToList();
+        if (others.Count > 0)
         {
-            throw new InputException(faults);
+            throw new InputException([.. others.Select(key => fields.Require(key).At(Cause(key)))]);
         }
+
+        string Cause(string key) =>
+            own.Any(parameter => parameter.Key == key) ? $"'{key}' cannot be mixed with the mean and its scatter. {usage}"
+            : key is "min" or "max" ? $"'{key}' does not belong here. {usage} To limit its range, write truncate: [low, high]."
+            : $"'{key}' does not belong here. {usage}";
     }
 
     private static string Usage(DistributionKind kind)
@@ -153,5 +162,6 @@ internal static class DistributionReader
     }
 
     private static string Names(List<Parameter> parameters) =>
-        string.Join(", ", parameters[..^1].Select(parameter => $"'{parameter.Key}'")) + (parameters.Count > 1 ? " and " : "") + $"'{parameters[^1].Key}'";
+        string.Join(", ", parameters[..^1].Select(parameter => $"'{parameter.Key}'")) + (parameters.Count > 1 ? " and " : "")
+            + $"'{parameters[^1].Key}'";
 }

@@ -28,7 +28,8 @@ internal static class WrapperReader
         {
             var ends = range.Items(2, "[0, 100] or [0, inf]");
             Formula[] limits = [End(ends[0], double.NegativeInfinity, scope), End(ends[1], double.PositiveInfinity, scope)];
-            recipe = limits[0].Constant >= limits[1].Constant ? throw range.Error("A truncation is written [low, high], with low below high.")
+            recipe = limits[0].Constant >= limits[1].Constant
+                ? throw range.Error("A truncation is written [low, high], with low below high.")
                 : Settled(Wrap(recipe, limits, (inner, values) => inner.Truncate(values[0], values[1])), range);
         }
 
@@ -39,13 +40,15 @@ internal static class WrapperReader
                 : DistributionReader.Parameter(node, largest ? "maximum_of" : "minimum_of", scope);
 
             // The form rises with its variate, so the extreme of the variable is the form of the extreme variate.
-            var form = recipe.Form is { } plain && count.Constant is { } number ? plain with { Standard = Extreme(plain.Standard, [number]) } : null;
+            var form = recipe.Form is { } plain && count.Constant is { } number
+                ? plain with { Standard = Extreme(plain.Standard, [number]) } : null;
             recipe = Settled(Wrap(recipe, [count], Extreme) with { Form = form }, node);
 
             Distribution Extreme(Distribution inner, double[] values) => largest ? inner.MaximumOf(values[0]) : inner.MinimumOf(values[0]);
         }
 
-        return recipe.Parameters.Count == 0 ? new Variable(name, Shared(recipe.Create([]), scope)) : new Variable(new Marginal(name, null, recipe));
+        return recipe.Parameters.Count == 0 ? new Variable(name, Shared(recipe.Create([]), scope))
+            : new Variable(new Marginal(name, null, recipe));
     }
 
     /// <summary>Equal distributions in a large model are one object, so that the tables for sampling it are built once.</summary>
@@ -61,7 +64,8 @@ internal static class WrapperReader
         _ => DistributionReader.Parameter(node, "truncate", scope),
     };
 
-    private static ConditionalDistribution Wrap(ConditionalDistribution inner, Formula[] more, Func<Distribution, double[], Distribution> wrap) => new(
+    private static ConditionalDistribution Wrap(
+        ConditionalDistribution inner, Formula[] more, Func<Distribution, double[], Distribution> wrap) => new(
         [.. inner.Parameters, .. more],
         values => wrap(inner.Create([.. values.Take(inner.Parameters.Count)]), [.. values.Skip(inner.Parameters.Count)]));
 

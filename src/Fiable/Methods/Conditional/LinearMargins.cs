@@ -5,7 +5,9 @@ using Fiable.Systems;
 
 namespace Fiable.Methods;
 
-/// <summary>Recognises limit states that are linear in normal variables from their formulas, which is proof where sampling would be none.</summary>
+/// <summary>
+/// Recognises limit states that are linear in normal variables from their formulas, which is proof where sampling would be none.
+/// </summary>
 internal static class LinearMargins
 {
     /// <summary>The plane of each limit state, or null unless they are all linear in normal variables.</summary>
@@ -45,10 +47,12 @@ internal static class LinearMargins
         var degrees = new List<int>();
         foreach (var step in problem.Program.Steps)
         {
-            var (a, b, c) = step.Operation is Operation.Name or Operation.Call or Operation.Response ? default : (Of(step.A), Of(step.B), Of(step.C));
+            var (a, b, c) = step.Operation is Operation.Name or Operation.Call or Operation.Response ? default
+                : (Of(step.A), Of(step.B), Of(step.C));
             degrees.Add(step.Operation switch
             {
-                Operation.Name => problem.Transform.Marginals[step.A].Distribution switch { Normal => 1, { IsConstant: true } => 0, _ => Curved },
+                Operation.Name =>
+                    problem.Transform.Marginals[step.A].Distribution switch { Normal => 1, { IsConstant: true } => 0, _ => Curved },
                 Operation.Call or Operation.Response => Curved,
                 Operation.Add or Operation.Subtract or Operation.Negate => Math.Max(a, b),
                 Operation.Multiply => Math.Min(a + b, Curved),

@@ -4,7 +4,9 @@ using Fiable.Systems;
 
 namespace Fiable.Methods;
 
-/// <summary>Samples the probability that the true limit states fail, less that their tangent planes do. Only points between the two count.</summary>
+/// <summary>
+/// Samples the probability that the true limit states fail, less that their tangent planes do. Only points between the two count.
+/// </summary>
 internal sealed class PlaneCorrection
 {
     private readonly Analysis analysis;
@@ -28,7 +30,8 @@ internal sealed class PlaneCorrection
     {
         var capacity = Evaluator.CapacityFor(analysis.Problem);
         var batches = Effort.Afford(analysis.Problem, seconds: 1e-3, capacity, least: 1, most: 16);
-        return analysis.Sample(work => Block(work, capacity, batches), isEnough, Math.Max(1, analysis.EvaluationsLeft / (capacity * batches)));
+        return analysis.Sample(
+            work => Block(work, capacity, batches), isEnough, Math.Max(1, analysis.EvaluationsLeft / (capacity * batches)));
     }
 
     private TermTally Block(Work work, int count, long batches)

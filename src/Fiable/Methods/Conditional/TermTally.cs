@@ -47,7 +47,9 @@ internal sealed class TermTally(FailureProfile profile, double[] decided) : ITal
     public void Observe(ReadOnlySpan<double> estimates) =>
         (Count, sum, squares) = (Count + estimates.Length, sum + VectorMath.Sum(estimates), squares + VectorMath.Dot(estimates, estimates));
 
-    /// <summary>The standard error of the mean, allowing for one estimate of size <paramref name="unseen"/> that chance has kept away.</summary>
+    /// <summary>
+    /// The standard error of the mean, allowing for one estimate of size <paramref name="unseen"/> that chance has kept away.
+    /// </summary>
     public double Error(double unseen) =>
         Count < 2 ? double.PositiveInfinity : Math.Sqrt((Math.Max(0, squares - (sum * Mean)) + (unseen * unseen)) / Count / (Count - 1));
 }

@@ -117,8 +117,10 @@ public class DistributionReaderTests
     [InlineData("lognormal, mean: 280, cov: 11", "For 11 %, write 0.11")]
     [InlineData("normal, mean: 0, cov: 0.1", "the constant 0")]
     public void Warns_of_what_was_probably_not_meant(string text, string warning) =>
-        Assert.Contains(Read($"{{distribution: {text}}}").Warnings, fault => fault.Line == 3 && fault.Message.Contains(warning, StringComparison.Ordinal));
+        Assert.Contains(Read($"{{distribution: {text}}}").Warnings, fault =>
+            fault.Line == 3 && fault.Message.Contains(warning, StringComparison.Ordinal));
 
     private static Model Read(string variable) =>
-        ModelFile.Parse($"fiable: 1\nvariables:\n  x: {variable}\n  a: {{distribution: normal, mean: 4, sd: 1}}\nlimit_states:\n  g: x + a").Build();
+        ModelFile.Parse(
+            $"fiable: 1\nvariables:\n  x: {variable}\n  a: {{distribution: normal, mean: 4, sd: 1}}\nlimit_states:\n  g: x + a").Build();
 }
