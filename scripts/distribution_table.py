@@ -10,7 +10,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-import mpmath as mp  # type: ignore[import-untyped]
+import mpmath as mp
 
 Real = Any
 Function = Callable[[Real], Real]
@@ -116,7 +116,7 @@ beta 2 5 0 1; beta 2 5 -1 0; beta 0.5 0.5 0 3; beta 0.01 0.02 0 1; beta 0.01 300
 triangular 0 1 4; triangular 0 0 4; triangular -4 -4 0; histogram 0 1 2 4 7 1 0 5 2
 normal 0 1 | truncate 0 inf; normal 0 1 | truncate -inf 0; normal 3 2 | truncate 1 8; normal 40 1 | truncate -1 0
 normal 0 1 | truncate 1 1.000001; frechet 3 1.5 | truncate 2 50; gamma 6.25 2 | truncate 200 inf
-gumbel 10 2 | maximum_of 600; normal 3 2 | maximum_of 1e6; normal 3 2 | minimum_of 0.3; lognormal 1 0.4 | minimum_of 50
+gumbel 10 2 | maximum_of 600; normal 3 2 | maximum_of 1e6; normal 3 2 | minimum_of 0.8; lognormal 1 0.4 | minimum_of 50
 histogram 0 1 2 4 7 1 0 5 2 | maximum_of 2.5; normal 0 1 | truncate 0 3 | maximum_of 12.5
 weibull 3 2 | maximum_of 20 | truncate 5 inf | minimum_of 3"""
 
@@ -126,7 +126,10 @@ def wrap(law: Law, word: str, numbers: list[Real]) -> Law:
         low, high = numbers
         below, kept = law.level(low), law.level(high) - law.level(low)
         return Law(lambda x: (law.level(x) - below) / kept, lambda x: law.density(x) / kept, max(low, law.low), min(high, law.high))
-    count, flip = numbers[0], (lambda p: p) if word == "maximum_of" else (lambda p: 1 - p)
+    count = numbers[0]
+
+    def flip(probability: Real) -> Real:
+        return probability if word == "maximum_of" else 1 - probability
     return Law(lambda x: flip(flip(law.level(x))**count), lambda x: count * flip(law.level(x))**(count - 1) * law.density(x),
                law.low, law.high, kinks=law.kinks)
 

@@ -9,7 +9,7 @@ internal sealed class Nataf
 {
     private const double Tolerance = 1e-7;
 
-    private readonly Dictionary<string, NatafShape> shapes = [];
+    private readonly Dictionary<object, NatafShape> shapes = [];
     private readonly Dictionary<(NatafShape, NatafShape, double), double> solved = [];
 
     /// <summary>One object for all distributions of the same shape.</summary>

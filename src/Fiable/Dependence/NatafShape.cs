@@ -22,8 +22,8 @@ internal sealed class NatafShape(Distribution distribution)
 
     private double[] Moments => field ??= [distribution.Mean, distribution.StandardDeviation];
 
-    /// <summary>Text that is the same for distributions only if they differ in nothing but location and scale.</summary>
-    public static string KeyOf(Distribution distribution) => distribution.GetType().Name + distribution switch
+    /// <summary>A key that is equal for distributions only if they differ in nothing but location and scale.</summary>
+    public static object KeyOf(Distribution distribution) => (distribution.GetType(), distribution switch
     {
         Normal or Gumbel or GumbelMin or Uniform or Exponential => "",
         Lognormal lognormal => Key(lognormal.LogStandardDeviation),
@@ -35,10 +35,10 @@ internal sealed class NatafShape(Distribution distribution)
         Triangular triangular => Key(triangular.Rise / triangular.Width),
         Histogram histogram => Key(histogram.Edges) + Key(histogram.Weights),
         Discrete discrete => Key(discrete.Values) + Key(discrete.Weights),
-        Truncated cut => Key(cut.LowLevel.Normal, cut.HighLevel.Normal) + KeyOf(cut.Inner),
-        Extreme extreme => Key(extreme.IsLargest ? extreme.Count : -extreme.Count) + KeyOf(extreme.Inner),
-        _ => throw new InvalidOperationException($"No shape is known for {distribution.GetType().Name}."),
-    };
+        Truncated cut => (Key(cut.LowLevel.Normal, cut.HighLevel.Normal), KeyOf(cut.Inner)),
+        Extreme extreme => (extreme.IsLargest, extreme.Count, KeyOf(extreme.Inner)),
+        _ => (object)distribution,
+    });
 
     /// <summary>The scaled value. It is 0 where the value overflows, which is too far out to count.</summary>
     public double At(double u) => (distribution.FromNormal(u) - Moments[0]) / Moments[1] is var value && double.IsFinite(value) ? value : 0;

@@ -10,10 +10,14 @@ namespace Fiable.IO.Models.Variables;
 internal sealed record DistributionDescription(
     string Keyword, IReadOnlyList<(string Key, double Value)> Parameters, IReadOnlyList<(string Key, IReadOnlyList<double> Values)> Lists)
 {
+    /// <summary>The keyword for the result of a load combination, which no parameters describe.</summary>
+    public const string Combination = "combination";
+
     /// <summary>Describes a distribution by its own parameters. A location is left out where it is the default.</summary>
     public static DistributionDescription Of(Distribution distribution) => distribution switch
     {
         Constant => new("normal", [("mean", distribution.Mean), ("sd", 0)], []),
+        Design.Tabulated => new(Combination, [], []),
         Histogram histogram => new("histogram", [], [("edges", histogram.Edges), ("weights", histogram.Weights)]),
         Discrete discrete => new("discrete", [], [("values", discrete.Values), ("weights", discrete.Weights)]),
         Truncated cut when Of(cut.Inner) is var inner => inner with { Lists = [.. inner.Lists, ("truncate", [cut.Minimum, cut.Maximum])] },

@@ -117,9 +117,9 @@ internal static class DistributionReader
         }
 
         Func<IReadOnlyList<double>, Distribution> create =
-            byMean ? values => Exponential.FromMean(values[0], values[1])
-            : byMoments ? values => kind.FromMoments(values[0], values[1] * (spread == "cov" ? Math.Abs(values[0]) : 1), [.. values.Skip(2)])
-            : kind.Keyword == "lognormal" ? values => values[1] == 0 ? new Constant(values[2] + Math.Exp(values[0])) : kind.Create(values)
+            byMean ? p => Exponential.FromMean(p[0], p[1])
+            : byMoments ? p => kind.FromMoments(p[0], spread == "cov" ? p[1] * Math.Abs(p[0]) : p[1], [.. p.Skip(2)])
+            : kind.Keyword == "lognormal" ? p => p[1] == 0 ? new Constant(p[2] + Math.Exp(p[0])) : kind.Create(p)
             : kind.Create;
         var form = given.Values.All(formula => formula.Constant is not null) ? null : ConditionalForms.Of(kind, given);
         return new([.. wanted.Select(parameter => given[parameter.Key])], create) { Form = form };

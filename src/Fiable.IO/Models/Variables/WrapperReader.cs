@@ -53,8 +53,9 @@ internal static class WrapperReader
 
     /// <summary>Equal distributions in a large model are one object, so that the tables for sampling it are built once.</summary>
     private static Distribution Shared(Distribution distribution, Scope scope) =>
-        scope.Variables.Count < 8 || distribution is Normal or Lognormal ? distribution
-        : scope.Cached((typeof(Distribution), DistributionDescription.Of(distribution).ToYaml(digits: 17)), () => distribution);
+        scope.Variables.Count >= 8 && distribution is not (Normal or Lognormal)
+        && DistributionDescription.Of(distribution) is { Keyword: not DistributionDescription.Combination } description
+            ? scope.Cached((typeof(Distribution), description.ToYaml(digits: 17)), () => distribution) : distribution;
 
     private static Formula End(Node node, double open, Scope scope) => node.Scalar?.Trim().ToUpperInvariant() switch
     {

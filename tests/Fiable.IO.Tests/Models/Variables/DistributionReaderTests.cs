@@ -120,6 +120,15 @@ public class DistributionReaderTests
         Assert.Contains(Read($"{{distribution: {text}}}").Warnings, fault =>
             fault.Line == 3 && fault.Message.Contains(warning, StringComparison.Ordinal));
 
+    [Fact]
+    public void A_large_model_shares_equal_distributions_and_only_those()
+    {
+        var lines = Enumerable.Range(0, 30).Select(i => $"\n  x{i}: {{distribution: gamma, mean: 5, sd: 1, maximum_of: {2 + (i % 2)}}}");
+        var variables = ModelFile.Parse("fiable: 1\nvariables:" + string.Concat(lines)).Build().Variables;
+        Assert.Same(variables[20].Distribution, variables[22].Distribution);
+        Assert.True(variables[21].Distribution!.Mean > variables[20].Distribution!.Mean);
+    }
+
     private static Model Read(string variable) =>
         ModelFile.Parse(
             $"fiable: 1\nvariables:\n  x: {variable}\n  a: {{distribution: normal, mean: 4, sd: 1}}\nlimit_states:\n  g: x + a").Build();
