@@ -58,6 +58,7 @@ internal static class CombinationReader
 
     private static LoadProcess ReadLoad(string name, Fields fields, Scope scope)
     {
+        DataVariableReader.Refuse(fields, ["joint"], "cannot apply, as the loads of a combination are independent");
         var variable = DataVariableReader.Applies(fields) ? DataVariableReader.Read(name, fields, scope) : DistributionReader.Read(name, fields, scope);
         return new(
             variable.Distribution ?? throw fields.Node.Error("A load of a combination may use constants, but no variables."),
