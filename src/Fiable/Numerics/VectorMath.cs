@@ -43,19 +43,26 @@ internal static unsafe class VectorMath
         }
     }
 
-    public static bool AnyNaN(ReadOnlySpan<double> x) => CountAtMost(x, double.PositiveInfinity) < x.Length;
+    public static bool AnyNaN(ReadOnlySpan<double> x) => IndexOfNaN(x) >= 0;
 
     /// <summary>The index of the first NaN, or −1.</summary>
-    public static int IndexOfNaN(ReadOnlySpan<double> x)
+    public static int IndexOfNaN(ReadOnlySpan<double> x) => IndexOutside(x, double.NegativeInfinity, double.PositiveInfinity);
+
+    /// <summary>The index of the first value that is NaN or outside the range, or −1.</summary>
+    public static int IndexOutside(ReadOnlySpan<double> x, double low, double high)
     {
-        const int Stretch = 8 * Kernel.Group;
         var index = 0;
-        while (index + Stretch < x.Length && !AnyNaN(x.Slice(index, Stretch)))
+        if (x.Length >= Kernel.Group)
         {
-            index += Stretch;
+            fixed (double* values = x)
+            {
+                var kernel = new FindKernel(values, x.Length & -Kernel.Group, low, high);
+                Kernel.Run(ref kernel);
+                index = kernel.Found;
+            }
         }
 
-        while (index < x.Length && !double.IsNaN(x[index]))
+        while (index < x.Length && x[index] >= low && x[index] <= high)
         {
             index++;
         }

@@ -27,6 +27,7 @@ public class ColumnMapTests
         ["triangular"] = new Triangular(0, 1, 5),
         ["triangular, one-sided"] = new Triangular(-5, 0, 0),
         ["truncated"] = new Normal(1, 0.033).Truncate(0.9, 1.1),
+        ["truncated to a tail"] = new Normal(0, 1).Truncate(4),
         ["maximum"] = new Lognormal(0, 1).MaximumOf(50),
         ["histogram"] = Gapped,
         ["histogram, fine"] = new Histogram(Enumerable.Range(0, 257).Select(i => (double)i), Enumerable.Range(0, 256).Select(i => (double)(i * i % 7))),

@@ -11,8 +11,12 @@ internal static class ColumnMaps
         Uniform => new BinnedMap([(distribution.Minimum, distribution.Maximum, 0, 1, 0)]),
         Histogram histogram => Binned(histogram.Shares, histogram.Edges, width: 1),
         Discrete discrete => Binned(discrete.Shares, discrete.Values, width: 0),
-        _ => new FittedMap(distribution.FromNormal, distribution.Minimum, distribution.Maximum),
+        Truncated cut when cut.Inner.Cdf(cut.Minimum) + cut.Inner.Survival(cut.Maximum) <= TruncatedMap.MostCutOff =>
+            new TruncatedMap(cut.Inner.Columns, Fitted(cut), cut.Minimum, cut.Maximum),
+        _ => Fitted(distribution),
     };
+
+    private static FittedMap Fitted(Distribution distribution) => new(distribution.FromNormal, distribution.Minimum, distribution.Maximum);
 
     private static BinnedMap Binned(Shares shares, IReadOnlyList<double> ends, int width) =>
         new(shares.Each.Select((share, bin) => (ends[bin], ends[bin + width], shares.Below[bin], share, shares.Above[bin + 1])));

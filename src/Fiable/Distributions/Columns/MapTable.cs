@@ -11,15 +11,17 @@ internal sealed class MapTable
     private const int WidestGap = 4;
 
     private readonly PiecewisePolynomial polynomial;
-    private readonly Lanes lanes;
+    private readonly Shape shape;
+    private readonly int side;
     private readonly List<int> missed = [];
 
     // x is the polynomial itself if side is 0, else end + side × exp(polynomial).
     private MapTable(Func<double, double> exact, double minimum, double maximum, double low, double high, int side)
     {
+        this.side = side;
         var end = side > 0 ? minimum : maximum;
         polynomial = new PiecewisePolynomial(u => side == 0 ? exact(u) : Math.Log(side * (exact(u) - end)), low, high);
-        lanes = new Lanes(polynomial.Lanes, (low + high) / 2, ((high - low) / 2) - 1e-9, minimum, maximum, end, side, 0);
+        shape = new Shape(polynomial.Lanes, (low + high) / 2, ((high - low) / 2) - 1e-9, minimum, maximum, end, side);
         for (var piece = 0; piece < PiecewisePolynomial.Pieces; piece++)
         {
             var (first, last) = (exact(polynomial.PointOf(piece, -0.5)), exact(polynomial.PointOf(piece, 0.5)));
@@ -67,26 +69,46 @@ internal sealed class MapTable
     /// <summary>Maps the values of <paramref name="u"/> that are in range. For the others, x stays or becomes NaN.</summary>
     public void Apply(ReadOnlySpan<double> u, Span<double> x, bool keepOutside)
     {
-        Kernel.Map(lanes with { Erase = keepOutside ? 0 : double.NaN }, u, x, x, x);
+        if (side == 0)
+        {
+            Kernel.Map(new Lanes<Plain>(shape, keepOutside ? 0 : double.NaN), u, x, x, x);
+        }
+        else
+        {
+            Kernel.Map(new Lanes<Logarithmic>(shape, keepOutside ? 0 : double.NaN), u, x, x, x);
+        }
+
         GC.KeepAlive(polynomial);
     }
 
-    private readonly record struct Lanes(
-        PiecewisePolynomial.View Polynomial, double Centre, double Reach, double Minimum, double Maximum, double End, double Side, double Erase) : ILaneFunction
+    private readonly record struct Shape(PiecewisePolynomial.View Polynomial, double Centre, double Reach, double Minimum, double Maximum, double End, double Side);
+
+    // Choosing by type leaves the exponential, and the registers that it needs, out of the plain kernel.
+    private struct Plain;
+
+    private struct Logarithmic;
+
+    private readonly struct Lanes<TForm>(Shape shape, double erase) : ILaneFunction
+        where TForm : struct
     {
         [MethodImpl(Kernel.Inline)]
         public T Apply<T>(T a, T b, T c)
             where T : unmanaged, ILanes<T>
         {
-            var inside = T.Less(LaneMath.Abs(a - Centre), Reach);
-            var value = Polynomial.At(T.Select(inside, a, Centre));
-            if (Side != 0)
+            var inside = T.Less(LaneMath.Abs(a - shape.Centre), shape.Reach);
+            if (T.Flags(inside) == 0)
             {
-                value = T.Fma(LaneMath.Exp(value), Side, End);
+                return b + erase;
             }
 
-            value = T.Select(T.Less(value, Minimum), Minimum, T.Select(T.Less(Maximum, value), Maximum, value));
-            return T.Select(inside, value, b + Erase);
+            var value = shape.Polynomial.At(a);
+            if (typeof(TForm) == typeof(Logarithmic))
+            {
+                value = T.Fma(LaneMath.Exp(value & inside), shape.Side, shape.End);
+            }
+
+            value = T.Select(T.Less(value, shape.Minimum), shape.Minimum, T.Select(T.Less(shape.Maximum, value), shape.Maximum, value));
+            return T.Select(inside, value, b + erase);
         }
     }
 }

@@ -62,6 +62,8 @@ internal unsafe interface ILanes<T>
     /// <summary>One bit a lane of a mask.</summary>
     static abstract uint Flags(T mask);
 
-    /// <summary>The entries of a table of 16, by the lowest four bits of each lane.</summary>
-    static abstract T Lookup(double* table, T index);
+    /// <summary>One of 16 pairs, by the lowest four bits of each lane.</summary>
+    /// <param name="table">The 16 first values, the 16 second values, then the same 16 pairs side by side: widths differ in which is faster.</param>
+    /// <param name="index">Which pair.</param>
+    static abstract (T First, T Second) Lookup(double* table, T index);
 }

@@ -89,5 +89,9 @@ internal readonly unsafe struct Lanes128 : ILanes<Lanes128>
     public static uint Flags(Lanes128 mask) => (uint)mask.lanes.ExtractMostSignificantBits();
 
     [MethodImpl(Kernel.Inline)]
-    public static Lanes128 Lookup(double* table, Lanes128 index) => new(Vector128.Create(table[index.lanes.AsInt64()[0] & 15], table[index.lanes.AsInt64()[1] & 15]));
+    public static (Lanes128 First, Lanes128 Second) Lookup(double* table, Lanes128 index)
+    {
+        var (low, high) = (index.lanes.AsInt64()[0] & 15, index.lanes.AsInt64()[1] & 15);
+        return (new(Vector128.Create(table[low], table[high])), new(Vector128.Create(table[16 + low], table[16 + high])));
+    }
 }

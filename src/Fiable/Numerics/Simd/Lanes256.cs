@@ -90,5 +90,12 @@ internal readonly unsafe struct Lanes256 : ILanes<Lanes256>
     public static uint Flags(Lanes256 mask) => (uint)mask.lanes.ExtractMostSignificantBits();
 
     [MethodImpl(Kernel.Inline)]
-    public static Lanes256 Lookup(double* table, Lanes256 index) => new(Avx2.GatherVector256(table, index.lanes.AsInt64() & Vector256.Create(15L), 8));
+    public static (Lanes256 First, Lanes256 Second) Lookup(double* table, Lanes256 index)
+    {
+        // Plain loads and two shuffles are several times faster than gathers.
+        var offsets = (index.lanes.AsInt64() & Vector256.Create(15L)) << 1;
+        var even = Vector256.Create(Vector128.Load(table + 32 + offsets[0]), Vector128.Load(table + 32 + offsets[2]));
+        var odd = Vector256.Create(Vector128.Load(table + 32 + offsets[1]), Vector128.Load(table + 32 + offsets[3]));
+        return (new(Avx.UnpackLow(even, odd)), new(Avx.UnpackHigh(even, odd)));
+    }
 }

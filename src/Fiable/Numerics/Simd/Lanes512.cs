@@ -90,5 +90,7 @@ internal readonly unsafe struct Lanes512 : ILanes<Lanes512>
     public static uint Flags(Lanes512 mask) => (uint)mask.lanes.ExtractMostSignificantBits();
 
     [MethodImpl(Kernel.Inline)]
-    public static Lanes512 Lookup(double* table, Lanes512 index) => new(Avx512F.PermuteVar8x64x2(Vector512.Load(table), index.lanes.AsInt64(), Vector512.Load(table + 8)));
+    public static (Lanes512 First, Lanes512 Second) Lookup(double* table, Lanes512 index) => (
+        new(Avx512F.PermuteVar8x64x2(Vector512.Load(table), index.lanes.AsInt64(), Vector512.Load(table + 8))),
+        new(Avx512F.PermuteVar8x64x2(Vector512.Load(table + 16), index.lanes.AsInt64(), Vector512.Load(table + 24))));
 }

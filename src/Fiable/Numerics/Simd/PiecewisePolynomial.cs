@@ -7,9 +7,9 @@ internal sealed unsafe class PiecewisePolynomial
 {
     public const int Pieces = 16;
 
-    private const int Terms = 12;
+    private const int Terms = 12, PairSize = 4 * Pieces;
 
-    private readonly Block coefficients = new(Terms, Pieces);
+    private readonly Block coefficients = new(1, Terms / 2 * PairSize);
     private readonly double scale;
     private readonly double offset;
 
@@ -29,7 +29,10 @@ internal sealed unsafe class PiecewisePolynomial
             }
 
             Interpolate(nodes, terms);
-            coefficients.SetRow(piece, terms);
+            for (var term = 0; term < Terms; term++)
+            {
+                Set(term, piece, terms[term]);
+            }
         }
     }
 
@@ -44,14 +47,18 @@ internal sealed unsafe class PiecewisePolynomial
         var (place, sum) = (Math.FusedMultiplyAdd(x, scale, offset - piece), 0.0);
         for (var term = Terms - 1; term >= 0; term--)
         {
-            sum = Math.FusedMultiplyAdd(sum, place, coefficients[term, piece]);
+            sum = Math.FusedMultiplyAdd(sum, place, coefficients[0, (term / 2 * PairSize) + (term % 2 * Pieces) + piece]);
         }
 
         return sum;
     }
 
     /// <summary>Makes a piece give NaN.</summary>
-    public void Discard(int piece) => coefficients[0, piece] = double.NaN;
+    public void Discard(int piece) => Set(0, piece, double.NaN);
+
+    // In both of the layouts that a lookup may use.
+    private void Set(int term, int piece, double value) =>
+        coefficients[0, (term / 2 * PairSize) + (term % 2 * Pieces) + piece] = coefficients[0, (term / 2 * PairSize) + (2 * (Pieces + piece)) + (term % 2)] = value;
 
     // Divided differences, then expansion into powers (Björck and Pereyra).
     private static void Interpolate(ReadOnlySpan<double> nodes, Span<double> terms)
@@ -83,14 +90,21 @@ internal sealed unsafe class PiecewisePolynomial
             var piece = T.Fma(x, scale, offset) + LaneMath.Rounder;
             var place = T.Fma(x, scale, offset - (piece - LaneMath.Rounder));
             var square = place * place;
-            var (even, odd) = (T.Lookup(table + ((Terms - 2) * Pieces), piece), T.Lookup(table + ((Terms - 1) * Pieces), piece));
-            for (var pair = table + ((Terms - 4) * Pieces); pair >= table; pair -= 2 * Pieces)
-            {
-                even = T.Fma(even, square, T.Lookup(pair, piece));
-                odd = T.Fma(odd, square, T.Lookup(pair + Pieces, piece));
-            }
-
+            var (even, odd) = T.Lookup(table + (5 * PairSize), piece);
+            AddPair(4, piece, square, ref even, ref odd);
+            AddPair(3, piece, square, ref even, ref odd);
+            AddPair(2, piece, square, ref even, ref odd);
+            AddPair(1, piece, square, ref even, ref odd);
+            AddPair(0, piece, square, ref even, ref odd);
             return T.Fma(odd, place, even);
+        }
+
+        [MethodImpl(Kernel.Inline)]
+        private void AddPair<T>(int pair, T piece, T square, ref T even, ref T odd)
+            where T : unmanaged, ILanes<T>
+        {
+            var (first, second) = T.Lookup(table + (pair * PairSize), piece);
+            (even, odd) = (T.Fma(even, square, first), T.Fma(odd, square, second));
         }
     }
 }

@@ -42,3 +42,27 @@ internal unsafe struct CountKernel(double* values, int count, double limit) : IK
         Found = found;
     }
 }
+
+/// <summary>Finds the first value that is NaN or outside a range, over whole groups.</summary>
+internal unsafe struct FindKernel(double* values, int count, double low, double high) : IKernel
+{
+    /// <summary>Its index, or the count if there is none.</summary>
+    public int Found { get; private set; }
+
+    [MethodImpl(Kernel.Hot)]
+    public void Run<T>()
+        where T : unmanaged, ILanes<T>
+    {
+        T least = low, most = high;
+        Found = count;
+        for (double* next = values, end = values + count; next < end; next += T.Count)
+        {
+            var value = T.Load(next);
+            if (T.Flags(T.LessOrEqual(least, value) & T.LessOrEqual(value, most)) is var inside && inside != (1u << T.Count) - 1)
+            {
+                Found = (int)(next - values) + BitOperations.TrailingZeroCount(~inside);
+                return;
+            }
+        }
+    }
+}
