@@ -86,7 +86,7 @@ public sealed partial class ManualTests : IDisposable
         string[] words = [.. Word().Matches(Regex.Replace(line, @"\s[#>|].*", "")).Skip(1).Select(word => word.Value.Replace("\"", "").Replace("'", ""))];
         if (words.Contains("--allow-solver"))
         {
-            Tools.Require("ccx");
+            Needs.Program("ccx");
         }
 
         var (status, _, error) = Tool.Run(words);
