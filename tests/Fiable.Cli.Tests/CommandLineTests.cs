@@ -106,7 +106,7 @@ public class CommandLineTests
         var model = Tool.Json("check", Starter, "--set", "span=7");
         Assert.Equal((7, "resistance - moment"), (model.Number("constants.span"), model.At("limit_states.bending").GetString()));
         Check.Close(0.25 * 9, model.Number("variables.live.sd"), 1e-12);
-        Assert.Contains("moment = (dead + live) * span^2 / 8", Tool.Run("check", Starter).Output);
+        Assert.Contains("resistance = modulus * fy", Tool.Run("check", Starter).Output);
     }
 
     [Theory]
