@@ -16,6 +16,7 @@ internal sealed record CrossCheck(bool Agrees, IReadOnlyList<(string Name, Failu
         var runs = new List<(string Name, FailureSample Sample)>();
         runs.AddRange(survey.ByValue is { } byValue ? [("subset simulation", byValue)] : []);
         runs.AddRange(survey.BySign is { } bySign ? [("scaled sampling", bySign)] : []);
+        runs.AddRange(survey.Wide is { } wide ? [("wide sampling", wide)] : []);
         return new(runs.Exists(run => Gap(run.Sample, pf, cov) >= -Tolerance) && !runs.Exists(run => Exceeds(run.Sample, pf, cov)), runs);
     }
 
@@ -28,11 +29,11 @@ internal sealed record CrossCheck(bool Agrees, IReadOnlyList<(string Name, Failu
     /// <param name="uncovered">Failures that it has not sampled well enough.</param>
     public Result Apply(Analysis analysis, Result result, string method, IReadOnlyList<FailureSample>? uncovered = null)
     {
-        var found = string.Join(" and ", Runs.Select(run => $"{run.Name} ({Wording.Rough(run.Sample.Pf)})"));
+        var found = Wording.List(Runs.Select(run => $"{run.Name} ({Wording.Rough(run.Sample.Pf)})"));
         if (Agrees && uncovered is null or [])
         {
             var agreeing = Runs.Where(run => Gap(run.Sample, result.Pf, result.Cov ?? 0) >= -Tolerance).Select(run => run.Name);
-            return result with { Explanation = $"{method}; confirmed independently by {string.Join(" and ", agreeing)}." };
+            return result with { Explanation = $"{method}; confirmed independently by {Wording.List(agreeing)}." };
         }
 
         analysis.Warn(Runs.Count == 0 ? "No independent method reached the failure region, so nothing confirms this estimate."

@@ -11,9 +11,6 @@ internal sealed class Investigation(Analysis analysis, string name)
 {
     private const int MostSurveys = 4;
 
-    /// <summary>The most dimensions in which wide sampling is dense enough to meet small, isolated regions.</summary>
-    private const int FewDimensions = 10;
-
     private readonly Problem problem = analysis.Problem;
     private readonly double target = analysis.Options.TargetCov;
     private readonly List<FailureSample> witnesses = [];
@@ -56,12 +53,13 @@ internal sealed class Investigation(Analysis analysis, string name)
     {
         var tuner = new MixtureTuner(analysis, size);
         var start = DesignMixture.Around(analysis, search.Points);
-        Proposal? tuned = null;
+
+        // A neighbouring problem's fitted mixture spares the tuning, and gives the same samples, so that sweeps are smooth.
+        var tuned = analysis.Options.WarmStart is { StandardPoints: [var known, ..] } warm && known.Length == problem.Dimension ? warm.Detail<Proposal>() : null;
         for (var round = 1; ; round++)
         {
-            var survey = Survey.Make(analysis, Population.SizeFor(problem, (long)size << Math.Max(0, round - 2)), search.OriginFails);
-            List<FailureSample> fresh = [.. survey.Samples, .. Sweep(survey, start.Unit, size)];
-            witnesses.AddRange(fresh);
+            var survey = Survey.Make(analysis, Population.SizeFor(problem, (long)size << Math.Max(0, round - 2)), search.OriginFails, start.Unit);
+            witnesses.AddRange(survey.Samples);
             var (proposal, pilot) = tuner.Try(tuned?.Mixture ?? start, witnesses);
             if (witnesses.Count == 0 && pilot is null)
             {
@@ -69,14 +67,16 @@ internal sealed class Investigation(Analysis analysis, string name)
             }
 
             var isCovered = tuner.IsGood(proposal, 1) || proposal.Seconds(problem) <= 2 * tuned?.Seconds(problem);
-            if ((isCovered && CrossCheck.Of(survey, proposal.Pf, pilot?.Cov ?? 1).Agrees) || round == MostSurveys || analysis.OutOfBudget)
+            var isHopeless = round > 1 && SubsetSeconds(survey) < tuned?.Seconds(problem) * round / 2;
+            if ((isCovered && CrossCheck.Of(survey, proposal.Pf, pilot?.Cov ?? 1).Agrees) || isHopeless || round == MostSurveys || analysis.OutOfBudget)
             {
-                return Conclude(proposal, survey, size, proposal.Describe(start, search.Points.Count));
+                var result = Conclude(proposal, survey, size, proposal.Describe(start, search.Points.Count));
+                return tuned is null ? result : result.WithDetail(tuned);
             }
 
             if (!search.OriginFails)
             {
-                search.FromUnexplained(Heaviest(proposal.Mixture, fresh));
+                search.FromUnexplained(Heaviest(proposal.Mixture, [.. survey.Samples, .. pilot is null ? [] : new[] { pilot }]));
             }
 
             start = DesignMixture.Around(analysis, search.Points, proposal.Pf);
@@ -85,17 +85,8 @@ internal sealed class Investigation(Analysis analysis, string name)
         }
     }
 
-    /// <summary>In few dimensions, failures from plain wide sampling, which meets regions that no chain walks into.</summary>
-    private IEnumerable<FailureSample> Sweep(Survey survey, double guess, int size)
-    {
-        var pf = survey.Samples.Select(sample => sample.Pf).DefaultIfEmpty(guess).Max();
-        var samples = (int)Math.Min(Effort.Afford(problem, seconds: 0.01, 1, least: size, most: 32L * size), analysis.EvaluationsLeft / 10);
-        return problem.Dimension <= FewDimensions
-            && MixtureSampler.Pilot(analysis, new Mixture([(Mixture.Wide(problem.Dimension, pf), 1)], pf), samples, size) is { } found ? [found] : [];
-    }
-
     /// <summary>The failures that a mixture covers worst, the worst first.</summary>
-    private static List<double[]> Heaviest(Mixture mixture, IEnumerable<FailureSample> samples) =>
+    private List<double[]> Heaviest(Mixture mixture, IEnumerable<FailureSample> samples) =>
     [
         .. samples.SelectMany(sample =>
         {
@@ -103,8 +94,13 @@ internal sealed class Investigation(Analysis analysis, string name)
             mixture.Weigh(sample.U, weights);
             return weights.Select((weight, row) => (Weight: weight, sample.U, Row: row));
         }).Where(point => point.Weight > 20).DistinctBy(point => point.Weight).OrderByDescending(point => point.Weight)
-            .Take(200 + (2 * samples.First().U.Columns)).Select(point => point.U.Row(point.Row)),
+            .Take(200 + (2 * problem.Dimension)).Select(point => point.U.Row(point.Row)),
     ];
+
+    /// <summary>Three times what subset simulation would take, as its check is weaker; infinite unless it was seen to reach all of pf.</summary>
+    private double SubsetSeconds(Survey survey) =>
+        survey is { ByValue: { } subset, Ladder: { } ladder } && witnesses.TrueForAll(other => !CrossCheck.Exceeds(other, subset.Pf, subset.Cov))
+            ? 3 * Math.Pow(subset.Cov / target, 2) * subset.Count * ladder.Levels * Effort.PointCost(problem) : double.PositiveInfinity;
 
     /// <summary>Runs the quickest of the methods that are left, and holds its answer against the last survey.</summary>
     private Result Conclude(Proposal proposal, Survey survey, int size, string how)
@@ -115,9 +111,7 @@ internal sealed class Investigation(Analysis analysis, string name)
             return Crude("no other density is more efficient here");
         }
 
-        // Subset simulation can take over only where it has been seen to reach all of pf.
-        if (survey is { ByValue: { } subset, Ladders: [{ } ladder, _] } && witnesses.TrueForAll(other => !CrossCheck.Exceeds(other, subset.Pf, subset.Cov))
-            && 3 * Math.Pow(subset.Cov / target, 2) * subset.Count * ladder.Levels * pointCost < seconds)
+        if (SubsetSeconds(survey) < seconds && survey.Ladder is { } ladder)
         {
             var climbs = ladder.Run(analysis, SubsetSimulation.SizeFor(analysis, ladder.Levels));
             var check = CrossCheck.Of(survey with { ByValue = null }, climbs.Pf, climbs.Cov);

@@ -11,6 +11,9 @@ internal sealed record FailureSample(Block U, double Pf, double Cov, double Wort
 {
     public int Count => U.Capacity;
 
+    /// <summary>The sample that most surely stands for all of pf: the one with the highest lower limit.</summary>
+    public static FailureSample Fullest(IEnumerable<FailureSample> samples) => samples.MaxBy(sample => sample.Pf * Math.Exp(-3 * sample.Cov))!;
+
     /// <summary>Picks <paramref name="count"/> indices in proportion to their weights, evenly spaced from a random offset.</summary>
     public static int[] Pick(ReadOnlySpan<double> weights, int count, RandomStream random)
     {

@@ -47,14 +47,16 @@ internal sealed class LimitStatePoints(Analysis analysis, IReadOnlyList<IReadOnl
     public DesignPointSearch Search(bool scan = true)
     {
         var search = new DesignPointSearch(analysis);
-        var leads = Points.SelectMany(points => points).Where(point => point.Beta > 0).OrderBy(point => point.Beta).ToList();
-        var isSeries = analysis.Problem.Failure.IsSeries && !search.OriginFails;
-        foreach (var point in isSeries ? leads : [])
+        if (!search.OriginFails && analysis.Problem.Failure.IsSeries)
         {
-            search.Add(point);
+            Points.SelectMany(points => points).OrderBy(point => point.Beta).ToList().ForEach(point => search.Add(point));
+        }
+        else if (!search.OriginFails && Points.Count > 0)
+        {
+            CutSetSearch.Run(analysis, Points, search);
         }
 
-        search.FollowKnownLeads(isSeries ? [] : leads.Take(8).Select(point => point.U));
+        search.FollowKnownLeads();
         if (scan)
         {
             search.Scan();

@@ -8,14 +8,19 @@ namespace Fiable.Methods;
 /// <param name="Alpha">The unit normal towards failure, so that U = Beta × Alpha.</param>
 internal sealed record DesignPoint(double[] U, double Beta, double[] Alpha)
 {
-    /// <summary>Whether several faces of the surface meet here, so that one tangent plane describes it poorly.</summary>
-    public bool IsCorner { get; init; }
+    /// <summary>The faces of the surface that meet here; empty where it is smooth.</summary>
+    public IReadOnlyList<Face> Faces { get; init; } = [];
+
+    public bool IsCorner => Faces.Count > 0;
 
     /// <summary>Whether the limit state jumps or loses its value here, so that it has no gradient.</summary>
     public bool IsJump { get; init; }
 
     /// <summary>The first-order probability.</summary>
     public double Pf => StandardNormal.Survival(Beta);
+
+    /// <summary>How far <paramref name="u"/> lies beyond the tangent planes, as seen from the origin; negative if it falls short.</summary>
+    public double Depth(double[] u) => IsCorner ? Faces.Min(face => face.Normal.Dot(u) - face.Offset) : (Beta < 0 ? -1 : 1) * (Alpha.Dot(u) - Beta);
 
     /// <summary>The design point at <paramref name="u"/>; null at the origin, which shows no direction.</summary>
     public static DesignPoint? At(double[] u, bool originFails = false) => u.Normalised() is var (unit, length)

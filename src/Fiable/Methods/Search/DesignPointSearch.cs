@@ -9,6 +9,9 @@ internal sealed class DesignPointSearch
     /// <summary>Points nearer to each other than this are one.</summary>
     private const double SamePoint = 0.1;
 
+    /// <summary>Betas nearer to each other than this are equal.</summary>
+    private const double Level = 1e-6;
+
     /// <summary>Points less likely than this fraction of the likeliest are dropped.</summary>
     private const double Negligible = 1e-4;
 
@@ -18,7 +21,7 @@ internal sealed class DesignPointSearch
     private readonly List<DesignPoint> saddles = [];
     private readonly LocalSearch byValue;
     private readonly LocalSearch bySign;
-    private long signSearchesLeft;
+    private long signEvaluationsLeft;
     private int saddleTestsLeft;
 
     public DesignPointSearch(Analysis analysis)
@@ -30,11 +33,14 @@ internal sealed class DesignPointSearch
         OriginFails = analysis.Evaluator.Evaluate(Origin) <= 0;
         byValue = new LocalSearch(analysis, new ValueSurface(analysis.Evaluator, OriginFails), OriginFails);
         bySign = new LocalSearch(analysis, new SignSurface(analysis.Evaluator, OriginFails), OriginFails);
-        signSearchesLeft = Effort.Afford(analysis.Problem, seconds: 0.3, SignSurface.Price(Dimension), least: 0, most: 16);
+        signEvaluationsLeft = Effort.Afford(analysis.Problem, seconds: 0.5, evaluations: 1, least: 0, most: 16 * SignSurface.Price(Dimension));
         saddleTestsLeft = analysis.Problem.IsCostly ? 1 : 4;
     }
 
     public bool OriginFails { get; }
+
+    /// <summary>The beta of a whole curve or surface of design points, such as a circle round the origin, if one was met.</summary>
+    public double? RidgeBeta { get; private set; }
 
     /// <summary>Whether a scan has crossed the surface, so that a lack of points means that the search failed.</summary>
     public bool HasMetSurface { get; private set; }
@@ -152,7 +158,7 @@ internal sealed class DesignPointSearch
             {
                 for (var i = 0; i < reach.Length; i++)
                 {
-                    reach[i] = Math.Max(reach[i], (OriginFails ? -1 : 1) * (point.Alpha.Dot(candidates[i]) - point.Beta));
+                    reach[i] = Math.Max(reach[i], point.Depth(candidates[i]));
                 }
             }
 
@@ -165,7 +171,8 @@ internal sealed class DesignPointSearch
             }
 
             reach[next] = 0;
-            fruitless = From(candidates[next], onSurface: true) ? 0 : fruitless + 1;
+            var isNew = From(candidates[next], onSurface: true) && !(Math.Abs(points[^1].Beta - RidgeBeta ?? 1) < Level);
+            fruitless = isNew ? 0 : fruitless + 1;
         }
     }
 
@@ -176,9 +183,11 @@ internal sealed class DesignPointSearch
     {
         var found = byValue.From(start, points);
         var strayed = found is null || Math.Abs(found.Beta) > start.Length() + 0.01;
-        if (onSurface && strayed && signSearchesLeft-- > 0 && bySign.From(start, points) is { } jump)
+        if (onSurface && strayed && signEvaluationsLeft >= SignSurface.Price(Dimension))
         {
-            found = points.Contains(jump) ? jump : jump with { IsJump = true };
+            var before = analysis.Evaluations;
+            found = bySign.From(start, points) is { } jump ? jump with { IsJump = true } : found;
+            signEvaluationsLeft -= analysis.Evaluations - before;
         }
 
         if (found is null || !Add(found))
@@ -213,8 +222,14 @@ internal sealed class DesignPointSearch
         push = push.Plus(-push.Dot(point.Alpha), point.Alpha);
         push = push.Times(0.5 / push.Length());
         if (byValue.From(point.U.Plus(1, push), analysis.Problem.Cost > 1e-5 ? points : []) is not { } other
-            || Math.Abs(other.Beta) >= Math.Abs(point.Beta) || other.U.DistanceTo(point.U) < SamePoint)
+            || other.U.DistanceTo(point.U) < SamePoint)
         {
+            return;
+        }
+
+        if (Math.Abs(other.Beta) > Math.Abs(point.Beta) - Level)
+        {
+            RidgeBeta = Math.Abs(other.Beta - point.Beta) < Level && other.U.DistanceTo(point.U) < 0.6 ? point.Beta : RidgeBeta;
             return;
         }
 

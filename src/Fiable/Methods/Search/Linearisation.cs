@@ -82,6 +82,11 @@ internal sealed class Linearisation
             }
 
             own[state] = (search.Points, search.OriginFails);
+            if (search.RidgeBeta is not null)
+            {
+                analysis.Warn($"The design points of the limit state '{state}' form a whole curve or surface, so pf is far too low. Use the method 'auto'.");
+            }
+
             if (analysis.OutOfBudget || (search.Points.Count == 0 && (search.HasMetSurface || Problem.LimitStates.Count == 1)))
             {
                 throw NoPoint($"the limit state '{state}'", search.HasMetSurface);

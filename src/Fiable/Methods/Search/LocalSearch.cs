@@ -42,11 +42,11 @@ internal sealed class LocalSearch(Analysis analysis, ISurface surface, bool orig
             var (next, fraction) = step < MostSteps && shortSteps < 4 ? Advance(here, move, multiplier) : (null, 0);
             if (next is null)
             {
-                return IsSolved(here, surface.Noise > 1e-10 ? 3 : 1000) ? PointOf(here) : AtCorner(here);
+                return IsSolved(here, surface.Noise > 1e-10 ? 3 : 1000) ? PointOf(here) : Math.Abs(here.Gap) < 3 ? AtCorner(here) : null;
             }
 
             curvature.Learn(here, next, multiplier, fraction);
-            (here, shortSteps) = (next, fraction < 0.1 && Math.Abs(next.Gap) < 0.1 ? shortSteps + 1 : shortSteps);
+            (here, shortSteps) = (next, fraction * move.Length() < 0.1 * Math.Min(1, move.Length()) ? shortSteps + 1 : shortSteps);
         }
 
         return null;
@@ -63,8 +63,7 @@ internal sealed class LocalSearch(Analysis analysis, ISurface surface, bool orig
         : new DesignPoint(here.Normal.Times(here.Offset), originFails ? 0 - here.Offset : here.Offset, here.Normal.Times(originFails ? -1 : 1));
 
     private DesignPoint? AtCorner(Tangent here) =>
-        Math.Abs(here.Gap) < 1 && CornerSearch.From(analysis, surface, here.At, Math.Max(10 * GapTolerance, 1e-5)) is var (u, faces)
-            && DesignPoint.At(u, originFails) is { } point ? point with { IsCorner = faces > 1 } : null;
+        CornerSearch.From(analysis, surface, here.At, Math.Max(10 * GapTolerance, 1e-5))?.ToDesignPoint(originFails);
 
     /// <summary>Takes as much of a move as lowers ½|u|² + penalty × |gap|, which is free of the limit state's units.</summary>
     private (Tangent? Next, double Fraction) Advance(Tangent here, double[] move, double multiplier)
