@@ -37,7 +37,7 @@ public sealed record ImportanceSampling : Method
             throw new AnalysisException("Importance sampling found no failure to sample around. The method 'auto' gives an upper limit on pf.");
         }
 
-        var start = DesignMixture.Around(analysis, points, found.Max(sample => (double?)sample.Pf), areExact: DesignPoints.Count == 0);
+        var start = DesignMixture.Around(analysis, points, found.Max(sample => (double?)sample.Pf));
         var proposal = new MixtureTuner(analysis, size).Tune(start, found);
         var tally = MixtureSampler.Run(analysis, proposal.Mixture, proposal.Fewest);
         var result = tally.ToResult(analysis, Name, tally.Meets(analysis.Options.TargetCov) && tally.Count >= proposal.Fewest) with
@@ -57,6 +57,6 @@ public sealed record ImportanceSampling : Method
         var medians = problem.Transform.ToPhysical(new double[problem.Dimension]);
         var u = problem.Transform.ToStandard([.. problem.VariableNames.Select((name, i) => point.GetValueOrDefault(name, medians[i]))]);
         return !u.All(double.IsFinite) ? throw new ArgumentException("A design point lies outside the values that its variables can take.")
-            : DesignPoint.At(u) ?? new DesignPoint(u, 0, u);
+            : (DesignPoint.At(u) ?? new DesignPoint(u, 0, u)) with { IsCorner = true };
     }
 }

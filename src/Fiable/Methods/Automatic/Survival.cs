@@ -24,7 +24,7 @@ internal static class Survival
 
         var opposites = problem.LimitStates.ToDictionary(state => state, state => new LimitState(
             state.Name, Formula.Apply(Operation.If, state.Formula, -state.Formula, 1)));
-        using var part = analysis.For(problem.Sibling(Dual(problem.Failure)));
+        using var part = analysis.Aside(problem.Sibling(Dual(problem.Failure)));
         var survival = new Investigation(part, crude.Method).Run();
         return survival is not { Status: Status.Converged, Pf: > 0 and < 0.01, Interval: var (low, high) } ? crude : crude with
         {

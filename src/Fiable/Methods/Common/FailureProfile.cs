@@ -15,6 +15,8 @@ internal sealed class FailureProfile
 
     private double weight;
     private double squaredWeight;
+    private double failed;
+    private double undefined;
     private double[] sum;
     private double[] squares;
     private double[] own;
@@ -37,6 +39,8 @@ internal sealed class FailureProfile
         {
             weight = reader.ReadDouble(),
             squaredWeight = reader.ReadDouble(),
+            failed = reader.ReadDouble(),
+            undefined = reader.ReadDouble(),
             sum = Values(),
             squares = Values(),
             own = Values(),
@@ -49,8 +53,7 @@ internal sealed class FailureProfile
 
     public void Write(BinaryWriter writer)
     {
-        writer.Write(weight);
-        writer.Write(squaredWeight);
+        Array.ForEach([weight, squaredWeight, failed, undefined], writer.Write);
         foreach (var values in new[] { sum, squares, own, blamed, Nearest })
         {
             writer.Write(values.Length);
@@ -61,6 +64,7 @@ internal sealed class FailureProfile
     public void Add(FailureProfile later)
     {
         (weight, squaredWeight) = (weight + later.weight, squaredWeight + later.squaredWeight);
+        (failed, undefined) = (failed + later.failed, undefined + later.undefined);
         VectorMath.AddScaled(later.sum, 1, sum);
         VectorMath.AddScaled(later.squares, 1, squares);
         VectorMath.AddScaled(later.own, 1, own);
@@ -113,6 +117,23 @@ internal sealed class FailureProfile
         }
     }
 
+    /// <summary>Takes in which of the weighted failures last evaluated have a limit state without a value.</summary>
+    public void ObserveUndefined(Evaluator evaluator, ReadOnlySpan<double> weights)
+    {
+        failed += VectorMath.Sum(weights);
+        if (evaluator.Log.Undefined > 0)
+        {
+            var least = new double[weights.Length];
+            for (var state = 0; state < evaluator.G.Columns; state++)
+            {
+                VectorMath.Min(least, evaluator.G.Column(state, least.Length), least);
+            }
+
+            Columns.Indicate(least, double.NegativeInfinity, 1, least);
+            undefined += least.Dot(weights);
+        }
+    }
+
     /// <summary>
     /// Adds the most likely failure seen, the importances and the limit states' shares to a result.
     /// A limit state's own probability counts only the points that had a weight.
@@ -120,6 +141,7 @@ internal sealed class FailureProfile
     public Result Describe(Problem problem, Result result)
     {
         var total = VectorMath.Sum(blamed);
+        result = failed > 0 ? result.WithDetail(new UndefinedShare(undefined / failed)) : result;
         if (total > 0)
         {
             var states = problem.LimitStates.Select((state, i) => new LimitStateResult(state.Name, result.Pf * own[i] / total, blamed[i] / total));

@@ -12,7 +12,8 @@ internal sealed record FailureSample(Block U, double Pf, double Cov, double Wort
     public int Count => U.Capacity;
 
     /// <summary>The sample that most surely stands for all of pf: the one with the highest lower limit.</summary>
-    public static FailureSample Fullest(IEnumerable<FailureSample> samples) => samples.MaxBy(sample => sample.Pf * Math.Exp(-3 * sample.Cov))!;
+    public static FailureSample Fullest(IEnumerable<FailureSample> samples) =>
+        samples.MaxBy(sample => sample.Pf * Math.Exp(-3 * sample.Cov) * Math.Pow(Math.Min(1, sample.Worth / 10), 3))!;
 
     /// <summary>Picks <paramref name="count"/> indices in proportion to their weights, evenly spaced from a random offset.</summary>
     public static int[] Pick(ReadOnlySpan<double> weights, int count, RandomStream random)

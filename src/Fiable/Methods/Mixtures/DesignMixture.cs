@@ -18,12 +18,11 @@ internal static class DesignMixture
     /// <param name="analysis">The run.</param>
     /// <param name="points">The design points.</param>
     /// <param name="pf">A rough pf, if a better one is known than the points give.</param>
-    /// <param name="areExact">False for points that need not lie on the surface, which get the normal density alone.</param>
-    public static Mixture Around(Analysis analysis, IReadOnlyList<DesignPoint> points, double? pf = null, bool areExact = true)
+    public static Mixture Around(Analysis analysis, IReadOnlyList<DesignPoint> points, double? pf = null)
     {
         var dimension = analysis.Problem.Dimension;
         var parts = new List<(Component, double)>();
-        List<(Component? Region, double Probability)> regions = [.. points.Select(point => RegionAt(analysis, point, areExact))];
+        List<(Component? Region, double Probability)> regions = [.. points.Select(point => RegionAt(analysis, point))];
         double[] likelihoods = [.. regions.Select(region => Math.Max(region.Probability, 1e-305))];
         var (total, roots) = (likelihoods.Sum(), likelihoods.Sum(Math.Sqrt));
         for (var i = 0; i < points.Count && points[i].Beta >= 0; i++)
@@ -42,10 +41,10 @@ internal static class DesignMixture
         return new Mixture([.. parts, (Mixture.Wide(dimension, unit), Wide)], unit);
     }
 
-    private static (Component? Region, double Probability) RegionAt(Analysis analysis, DesignPoint point, bool isExact) =>
-        !isExact || point.Beta is > Slab.Deepest or < 0 ? (null, point.Pf)
-        : point.IsCorner && new Wedge(point.Faces) is var wedge ? (wedge, wedge.Probability)
-        : SlabAt(analysis, point) is { } slab ? (slab, slab.Probability) : (null, point.Pf);
+    private static (Component? Region, double Probability) RegionAt(Analysis analysis, DesignPoint point) =>
+        point.Beta is > Slab.Deepest or < 0 ? (null, point.Pf)
+        : point.Faces.Count > 0 && new Wedge(point.Faces) is var wedge ? (wedge, wedge.Probability)
+        : !point.IsCorner && SlabAt(analysis, point) is { } slab ? (slab, slab.Probability) : (null, point.Pf);
 
     /// <summary>The region beyond a point's tangent plane, ended where a thin failure region ends.</summary>
     private static Slab? SlabAt(Analysis analysis, DesignPoint point)

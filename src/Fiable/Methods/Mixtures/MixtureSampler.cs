@@ -35,6 +35,7 @@ internal static class MixtureSampler
             {
                 var weights = room[..(int)Math.Min(capacity, left)];
                 mixture.Sample(work.Evaluator, random, weights);
+                tally.Profile.ObserveUndefined(work.Evaluator, weights);
                 tally.Observe(weights);
                 tally.Profile.ObservePoints(work.Evaluator.U, weights);
                 tally.Profile.ObserveLimitStates(work.Evaluator, weights);

@@ -22,7 +22,8 @@ internal sealed class MixtureTuner(Analysis analysis, int size)
     {
         var pilot = MixtureSampler.Pilot(analysis, mixture, (int)Math.Min(2 * size, analysis.EvaluationsLeft / 10), size);
         List<FailureSample> all = [.. witnesses, .. Listed(pilot)];
-        var proposal = Proposal.Judge(mixture, all.Count > 0 ? FailureSample.Fullest(all).Pf : mixture.Unit, all, Target);
+        var pf = pilot is { Cov: < 0.1 } ? pilot.Pf : all.Count > 0 ? FailureSample.Fullest(all).Pf : mixture.Unit;
+        var proposal = Proposal.Judge(mixture, pf, all, Target);
         return (all.Count > 0 ? proposal : proposal with { Samples = double.PositiveInfinity }, pilot);
     }
 

@@ -14,7 +14,7 @@ namespace Fiable.Methods;
 internal sealed class RayIntegrator(Analysis analysis, TailTable table, Action<Rays, int, RandomStream> draw)
 {
     private readonly int cells = analysis.Problem.IsCostly ? 3 : analysis.Problem.Cost > 1e-5 ? 6 : 16;
-    private readonly double tolerance = Math.Clamp(100 * analysis.Problem.Program.Noise, analysis.Problem.Cost > 1e-5 ? 1e-3 : 2e-5, 0.05);
+    private readonly double tolerance = Math.Clamp(100 * analysis.Evaluator.Noise, analysis.Problem.Cost > 1e-5 ? 1e-3 : 2e-5, 0.05);
 
     /// <summary>Samples rays until the target error is met.</summary>
     public MeanTally Run()

@@ -14,7 +14,7 @@ internal static class CornerSearch
     public static Corner? From(Analysis analysis, ISurface surface, double[] start, double tolerance)
     {
         var (centre, radius) = (start, 0.5);
-        var finest = Math.Max(1e-3, tolerance);
+        var finest = Math.Clamp(500 * Math.Sqrt(surface.Noise), 1e-3, 0.1);
         for (var round = 0; round < MostRounds && radius >= finest && !analysis.OutOfBudget; round++)
         {
             if (Gather(analysis, surface, centre, radius, tolerance) is not { Exists: true } corner)

@@ -8,10 +8,11 @@ namespace Fiable.Methods;
 /// <param name="Alpha">The unit normal towards failure, so that U = Beta × Alpha.</param>
 internal sealed record DesignPoint(double[] U, double Beta, double[] Alpha)
 {
-    /// <summary>The faces of the surface that meet here; empty where it is smooth.</summary>
+    /// <summary>The faces of the surface that meet here; empty where it is smooth, or they are not known.</summary>
     public IReadOnlyList<Face> Faces { get; init; } = [];
 
-    public bool IsCorner => Faces.Count > 0;
+    /// <summary>Whether one tangent plane describes the surface poorly here.</summary>
+    public bool IsCorner { get => field || Faces.Count > 0; init; }
 
     /// <summary>Whether the limit state jumps or loses its value here, so that it has no gradient.</summary>
     public bool IsJump { get; init; }
@@ -20,7 +21,8 @@ internal sealed record DesignPoint(double[] U, double Beta, double[] Alpha)
     public double Pf => StandardNormal.Survival(Beta);
 
     /// <summary>How far <paramref name="u"/> lies beyond the tangent planes, as seen from the origin; negative if it falls short.</summary>
-    public double Depth(double[] u) => IsCorner ? Faces.Min(face => face.Normal.Dot(u) - face.Offset) : (Beta < 0 ? -1 : 1) * (Alpha.Dot(u) - Beta);
+    public double Depth(double[] u) =>
+        Faces.Count > 0 ? Faces.Min(face => face.Normal.Dot(u) - face.Offset) : (Beta < 0 ? -1 : 1) * (Alpha.Dot(u) - Beta);
 
     /// <summary>The design point at <paramref name="u"/>; null at the origin, which shows no direction.</summary>
     public static DesignPoint? At(double[] u, bool originFails = false) => u.Normalised() is var (unit, length)

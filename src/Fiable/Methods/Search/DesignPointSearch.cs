@@ -20,8 +20,7 @@ internal sealed class DesignPointSearch
     private readonly List<DesignPoint> points = [];
     private readonly List<DesignPoint> saddles = [];
     private readonly LocalSearch byValue;
-    private readonly LocalSearch bySign;
-    private long signEvaluationsLeft;
+    private readonly SignSurface signs;
     private int saddleTestsLeft;
 
     public DesignPointSearch(Analysis analysis)
@@ -32,8 +31,8 @@ internal sealed class DesignPointSearch
         random = new RandomStream(0, 0, 0);
         OriginFails = analysis.Evaluator.Evaluate(Origin) <= 0;
         byValue = new LocalSearch(analysis, new ValueSurface(analysis.Evaluator, OriginFails), OriginFails);
-        bySign = new LocalSearch(analysis, new SignSurface(analysis.Evaluator, OriginFails), OriginFails);
-        signEvaluationsLeft = Effort.Afford(analysis.Problem, seconds: 0.5, evaluations: 1, least: 0, most: 16 * SignSurface.Price(Dimension));
+        var allowance = Effort.Afford(analysis.Problem, seconds: 0.3, evaluations: 1, least: 0, most: 20_000 + (1000 * Dimension));
+        signs = new SignSurface(analysis.Evaluator, OriginFails, Math.Min(allowance, analysis.EvaluationsLeft / 4));
         saddleTestsLeft = analysis.Problem.IsCostly ? 1 : 4;
     }
 
@@ -183,11 +182,9 @@ internal sealed class DesignPointSearch
     {
         var found = byValue.From(start, points);
         var strayed = found is null || Math.Abs(found.Beta) > start.Length() + 0.01;
-        if (onSurface && strayed && signEvaluationsLeft >= SignSurface.Price(Dimension))
+        if (onSurface && strayed && !signs.IsSpent && !analysis.OutOfBudget)
         {
-            var before = analysis.Evaluations;
-            found = bySign.From(start, points) is { } jump ? jump with { IsJump = true } : found;
-            signEvaluationsLeft -= analysis.Evaluations - before;
+            found = new LocalSearch(analysis, signs, OriginFails).From(signs.Simplify(start), points) is { } jump ? jump with { IsJump = true } : found;
         }
 
         if (found is null || !Add(found))

@@ -33,7 +33,7 @@ internal sealed class ValueSurface(Evaluator evaluator, bool originFails) : ISur
 {
     private readonly double sign = originFails ? -1 : 1;
 
-    public double Noise => evaluator.Problem.Program.Noise;
+    public double Noise => evaluator.Noise;
 
     public double Value(double[] u) => sign * evaluator.Evaluate(u);
 

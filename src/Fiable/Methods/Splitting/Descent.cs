@@ -12,12 +12,15 @@ internal sealed class Descent
     /// <summary>The part of a level that the next one aims to keep.</summary>
     private const double Kept = 0.15;
 
+    /// <summary>The same for a change of scale: more, so that small regions keep their points.</summary>
+    private const double KeptInScale = 0.35;
+
     private const double WantedAcceptance = 0.4;
 
     /// <summary>The factor by which correlation along and between chains typically raises the variance.</summary>
     private const double Correlation = 4;
 
-    private const int MostLevels = 600;
+    private const int MostLevels = 800;
 
     /// <summary>The levels that may pass without lowering the probability by much, as on a plateau or near a safe minimum.</summary>
     private const int Patience = 12;
@@ -113,31 +116,31 @@ internal sealed class Descent
         return Math.Max(0, isTop ? Math.BitDecrement(quantile) : quantile);
     }
 
+    // The logarithm of a tail probability is nearly linear in the precision, 1 / scale², so steps are taken in that.
     private bool RestoreScale()
     {
-        var step = 0.2;
+        var (step, strays) = (0.5 / (population.Scale * population.Scale), 0);
         for (var tries = 0; population.Scale != 1; tries++)
         {
-            if (tries >= MostLevels || probability < 1e-305 || mustStop())
+            // A region that its points leave when stretched is too thin to be followed so.
+            if (tries >= MostLevels || step < 1e-4 || strays > 2 || probability < 1e-305 || mustStop())
             {
                 return false;
             }
 
-            var (before, left) = (population.Scale, Math.Log(population.Scale));
-            var scale = Math.Abs(left) <= step ? 1 : Math.Exp(left - Math.CopySign(step, left));
+            var (before, left) = (population.Scale, 1 - (1 / (population.Scale * population.Scale)));
+            var scale = Math.Abs(left) <= step ? 1 : 1 / Math.Sqrt(1 - left + Math.CopySign(step, left));
             var values = population.ValuesAt(scale, population.Size);
             var part = (double)VectorMath.CountFailures(values) / values.Length;
-            step = Math.Min(step, Math.Abs(left)) * Math.Clamp(Math.Log(Kept * 1.3) / Math.Log(Math.Clamp(part, 1e-3, 0.99)), 0.25, 2);
-            if (part >= Kept / 4)
+            step = Math.Min(step, Math.Abs(left)) * Math.Clamp(Math.Log(KeptInScale) / Math.Log(Math.Clamp(part, 1e-3, 0.99)), 0.25, 2);
+            if (part >= KeptInScale / 2)
             {
                 population.Adopt(scale, values);
                 Enter(0, population.Within(0), 1);
-                probability /= population.Overlap(before);
-            }
-            else if (step < 0.002)
-            {
-                // The region is too thin to be followed by stretching.
-                return false;
+                var overlap = population.Overlap(before);
+                probability /= overlap;
+                variance += Correlation * (1 - overlap) / (overlap * population.Size);
+                strays += overlap < 0.5 ? 1 : 0;
             }
         }
 
