@@ -1,8 +1,62 @@
+using Fiable.IO.Text;
+using Fiable.Structures.Plastic;
+
 namespace Fiable.Cli.Printing;
 
+/// <summary>The text of collapse mechanisms, and of the members at risk.</summary>
 internal static class CollapseText
 {
+    private const int MostMechanisms = 5;
+    private const int MostHinges = 8;
+    private const int MostMembers = 8;
+    private const int MostTerms = 12;
+
     public static void Write(Page page, Result result)
     {
+        if (result.Detail<CollapseFindings>() is not { Mechanisms.Count: > 0 } findings)
+        {
+            return;
+        }
+
+        page.Heading("Collapse mechanisms");
+        foreach (var (index, mechanism) in findings.Mechanisms.Take(MostMechanisms).Index())
+        {
+            page.Line($"  {index + 1}. beta {Digits.Beta(mechanism.Beta)}, own pf {Digits.Probability(mechanism.Pf)}, {Digits.Percent(mechanism.Share)} of collapses");
+            var more = mechanism.Hinges.Count > MostHinges ? $", and {mechanism.Hinges.Count - MostHinges} more" : "";
+            page.Line($"     yields  {string.Join(", ", mechanism.Hinges.Take(MostHinges).Select(Place))}{more}");
+            page.Line($"     margin  {Shortened(mechanism.Margin)}");
+        }
+
+        More(page, findings.Mechanisms.Count - MostMechanisms);
+        if (findings.Members.Count > 1)
+        {
+            page.Heading("Members by their part in collapse");
+            page.Table(
+                ["member", "share", "yields in"],
+                findings.Members.Take(MostMembers).Select(risk => new[] { risk.Member, Digits.Percent(risk.Share), Digits.Percent(risk.Involvement) }));
+            More(page, findings.Members.Count - MostMembers);
+        }
+    }
+
+    private static string Place(MechanismHinge hinge) => hinge switch
+    {
+        { Node: { } node } => $"{hinge.Member} at {node}",
+        { Position: { } position } => $"{hinge.Member} at {Digits.Fixed(position, 3)} of its span",
+        _ => $"{hinge.Member} in {(hinge.Extension < 0 ? "compression" : "tension")}",
+    };
+
+    // Both ends are kept, as the capacities come first and the loads last.
+    private static string Shortened(string margin)
+    {
+        var terms = margin.Replace(" + ", "\0+ ", StringComparison.Ordinal).Replace(" - ", "\0- ", StringComparison.Ordinal).Split('\0');
+        return terms.Length <= MostTerms ? margin : $"{string.Join(' ', terms[..(MostTerms / 2)])} … {string.Join(' ', terms[^(MostTerms / 4)..])}";
+    }
+
+    private static void More(Page page, int count)
+    {
+        if (count > 0)
+        {
+            page.Line($"  and {count} more: --json lists them all");
+        }
     }
 }

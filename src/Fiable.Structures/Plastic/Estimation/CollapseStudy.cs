@@ -1,0 +1,89 @@
+namespace Fiable.Structures.Plastic;
+
+/// <summary>The mechanisms of a structure and a safe field, improved in turn until a check finds little that the margins miss.</summary>
+internal sealed class CollapseStudy
+{
+    private const int MostRounds = 12;
+    private const int FewestSamples = 1000;
+
+    /// <summary>The part of the target error that the check may take.</summary>
+    private const double CheckShare = 0.6;
+
+    /// <summary>The variance of a sample over the squared mean, past which the planes describe the margins poorly.</summary>
+    private const double WorstSpread = 40;
+
+    private readonly double target;
+    private CollapseEstimate? pilot;
+
+    /// <param name="workshop">The structure.</param>
+    /// <param name="leads">Points near which mechanisms are expected.</param>
+    /// <param name="isThorough">Whether the field is wanted for a tight bound.</param>
+    public CollapseStudy(Workshop workshop, IEnumerable<double[]> leads, bool isThorough = false)
+    {
+        (Workshop, target) = (workshop, workshop.Analysis.Options.TargetCov);
+        var search = new MechanismSearch(workshop);
+        search.Explore(leads);
+        Modes = search.Modes;
+        var isInReach = Modes.Likeliest?.Beta is > -Methods.Slab.Deepest and < Methods.Slab.Deepest;
+        Field = isInReach ? SafeField.Optimised(workshop, Modes.All[0], isThorough) : SafeField.Plain(workshop);
+        for (var round = 1; isInReach; round++)
+        {
+            var sampler = new CollapseSampler(workshop, Modes.All, Field);
+            var margins = sampler.SampleMargins(tally => tally.Samples >= FewestSamples);
+            pilot = new CollapseEstimate(sampler, margins, sampler.Check(tally => tally.Samples >= FewestSamples || tally.MissedPoints.Count >= 64));
+            if (round == MostRounds || workshop.Analysis.OutOfBudget || workshop.MetUndefined || (round > 1 && IsLearnt(pilot))
+                || !search.FollowCollapses(pilot.Check.MissedPoints.OrderByDescending(point => point.Weight).Select(point => point.U)))
+            {
+                break;
+            }
+        }
+
+        workshop.Analysis.Count(search.Solutions);
+    }
+
+    public Workshop Workshop { get; }
+
+    public ModeSet Modes { get; }
+
+    public SafeField Field { get; }
+
+    /// <summary>A rough estimate; null if no design point was found.</summary>
+    public CollapseEstimate? Pilot => pilot;
+
+    /// <summary>Whether the design points describe the failures well enough for sampling around them to be trusted and quick.</summary>
+    public bool IsSound => pilot is { Pf: > 0 } && !Workshop.MetUndefined && Workshop.Analysis.Problem.Transform.Random.All(IsContinuous)
+        && pilot.Margins.Samples * Math.Pow(pilot.KnownError / pilot.Pf, 2) < WorstSpread
+        && pilot.Check.Samples * pilot.Unseen / pilot.Pf < 3 * Math.Max(300, 0.5 / pilot.Sampler.CheckCost);
+
+    /// <summary>Checks until a missed mechanism of the size of the error would show, then samples the margins down to that error.</summary>
+    public CollapseEstimate Estimate(double cov, Func<CollapseEstimate, bool>? isCheckEnough = null)
+    {
+        var (rough, sampler) = (pilot!, pilot!.Sampler);
+        var check = sampler.Check(
+            tally => rough with { Check = tally } is var now && tally.Samples >= FewestSamples && now.Unseen <= 0.9 * target * now.Pf
+                && now.MissedError <= CheckShare * cov * now.Pf && (isCheckEnough?.Invoke(now) ?? true),
+            isAnswer: true);
+        var margins = sampler.SampleMargins(
+            tally =>
+            {
+                var now = new CollapseEstimate(sampler, tally, check);
+                Workshop.Analysis.Report(now.Pf, now.Error / now.Pf);
+
+                // Close to certain failure, beta needs the chance of survival, which is worth some samples more.
+                var aim = cov * (sampler.CountsSurvival && tally.Samples < 50_000 ? 1 - now.Pf : now.Pf);
+                return tally.Samples >= 2 * FewestSamples && now.KnownError <= Math.Sqrt(1 - Math.Min(0.5, Math.Pow(now.MissedError / aim, 2))) * aim;
+            },
+            isAnswer: true);
+        return new(sampler, margins, check);
+    }
+
+    private bool IsContinuous(int variable) => Workshop.Analysis.Problem.Transform.Marginals[variable].Distribution is not { IsDiscrete: true };
+
+    // Learning stops once estimating what is still missed takes no more samples than the check needs anyway.
+    private bool IsLearnt(CollapseEstimate estimate)
+    {
+        var forError = estimate.Check.Samples * Math.Pow(estimate.MissedError / (CheckShare * target * estimate.Pf), 2);
+        var forPower = estimate.Check.Samples * estimate.Unseen / (target * estimate.Pf);
+        return forError <= Math.Max(forPower, 4 * FewestSamples) && estimate.Missed < 0.1 * estimate.Pf;
+    }
+}

@@ -1,0 +1,103 @@
+using Fiable.Methods;
+using Fiable.Numerics;
+
+namespace Fiable.Structures.Plastic;
+
+/// <summary>
+/// Forces that balance the loads whatever the variables, linear in the terms. By the static theorem the structure stands wherever
+/// they are within yield, so every collapse, by any mechanism, passes one of their faces.
+/// </summary>
+/// <param name="Rows">For each entry of a field, its coefficient on each term.</param>
+/// <param name="Faces">The design points of the faces that it is likely to pass.</param>
+/// <param name="Neglected">The rough probability of passing the other faces.</param>
+internal sealed record SafeField(double[][] Rows, IReadOnlyList<DesignPoint> Faces, double Neglected)
+{
+    private const int MostFaces = 4000;
+
+    /// <summary>The least field that balances the loads, with no self-stress.</summary>
+    public static SafeField Plain(Workshop workshop)
+    {
+        var terms = workshop.Terms;
+        double[][] rows = [.. Enumerable.Range(0, terms.Layout.BasicCount).Select(_ => new double[terms.Count])];
+        for (var term = 0; term < terms.LoadCount; term++)
+        {
+            var field = new double[rows.Length];
+            terms.Equilibrium.Balance(workshop.Loads.AtNodes[term], field);
+            for (var basic = 0; basic < rows.Length; basic++)
+            {
+                rows[basic][term] = field[basic];
+            }
+        }
+
+        return new(rows, [], 1);
+    }
+
+    /// <summary>The field whose self-stress makes it least likely to pass yield.</summary>
+    /// <param name="workshop">The structure.</param>
+    /// <param name="likeliest">The likeliest mode, with a design point.</param>
+    /// <param name="isThorough">Whether the field is wanted for a tight bound, and not only for a check.</param>
+    public static SafeField Optimised(Workshop workshop, Mode likeliest, bool isThorough)
+    {
+        var (plain, gaussian) = (Plain(workshop).Rows, new GaussianTerms(workshop, likeliest.Point!));
+        var sections = FieldSection.Of(workshop, likeliest);
+        var (risk, width) = (new FieldRisk(workshop.Terms, gaussian, sections), gaussian.Width);
+        var start = new double[plain.Length * width];
+        for (var basic = 0; basic < plain.Length; basic++)
+        {
+            gaussian.RowOf(plain[basic]).CopyTo(start, basic * width);
+        }
+
+        var (field, minimiser) = ((double[])start.Clone(), new QuasiNewton(start.Length));
+        var floor = Math.Max(likeliest.Point!.Pf, 1e-300);
+        var steps = (int)Math.Clamp((isThorough ? 3e8 : 3e7) / (start.Length + 1), 30, isThorough ? 2000 : 300);
+        SafeField? best = null;
+        for (var round = 0; round < (isThorough ? 4 : 2); round++)
+        {
+            minimiser.Minimise(risk.Weigh, field, values => values.Count <= steps && !workshop.Analysis.OutOfTime
+                && (isThorough || values[^1] > Math.Log(8 * floor)) && (values.Count <= 10 || values[^11] - values[^1] > (isThorough ? 2e-3 : 0.03)));
+            var expected = Math.Exp(risk.Weigh(field, new double[field.Length]));
+            var found = WithFaces(workshop, sections, risk.Betas, RowsOf(workshop.Terms, gaussian, plain, field.Plus(-1, start)), floor);
+            best = best is null || found.Sum < best.Sum ? found : best;
+
+            // Where the terms are far from normal, another round takes in each face's true index.
+            if (found.Sum < (isThorough ? 1.05 : 3) * expected && (!isThorough || found.Sum > expected / 1.05))
+            {
+                break;
+            }
+        }
+
+        return best!;
+    }
+
+    /// <summary>The sum of the first-order probabilities of its faces.</summary>
+    public double Sum { get; } = Faces.Sum(face => face.Pf) + Neglected;
+
+    private static double[][] RowsOf(MarginTerms terms, GaussianTerms gaussian, double[][] plain, double[] selfStress)
+    {
+        var (width, byTerms) = (terms.Count, new double[plain.Length * terms.Count]);
+        for (var basic = 0; basic < plain.Length; basic++)
+        {
+            gaussian.AddTermsOf(selfStress.AsSpan(basic * gaussian.Width, gaussian.Width), byTerms.AsSpan(basic * width, width));
+        }
+
+        // The bound rests on equilibrium, so whatever rounding has crept in is taken out.
+        terms.Equilibrium.KeepSelfStress(byTerms, width, new double[terms.Layout.DofCount * width]);
+        return [.. plain.Select((row, basic) => row.Plus(1, byTerms.AsSpan(basic * width, width)))];
+    }
+
+    private static SafeField WithFaces(Workshop workshop, List<FieldSection> sections, double[][] betas, double[][] rows, double floor)
+    {
+        var faces = sections.SelectMany((section, i) => betas[i].Select((beta, face) => new Candidate(section, face, beta))).OrderBy(face => face.Beta).ToList();
+        var farthest = 1.5 - StandardNormal.Quantile(Math.Max(1e-4 * floor, 1e-305));
+        var likely = faces.TakeWhile(face => face.Beta < farthest).Take(MostFaces).ToList();
+        var points = workshop.Map(likely, 1e-5 + (5e-7 * workshop.Dimension), (probe, face) => probe.DesignPointOf(face.Section.MarginOf(face.Index, rows), null, 1e-4));
+        foreach (var (face, point) in likely.Zip(points))
+        {
+            face.Section.Corrections[face.Index] += Math.Clamp((point?.Beta ?? double.PositiveInfinity) - face.Beta, -2, 2);
+        }
+
+        return new(rows, [.. points.OfType<DesignPoint>()], faces.Skip(likely.Count).Sum(face => StandardNormal.Survival(face.Beta)));
+    }
+
+    private sealed record Candidate(FieldSection Section, int Index, double Beta);
+}
