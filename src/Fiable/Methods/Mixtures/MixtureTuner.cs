@@ -11,6 +11,12 @@ internal sealed class MixtureTuner(Analysis analysis, int size)
     /// <summary>The most components of a start that get shares of their own. More are tuned as one.</summary>
     private const int MostFree = 128;
 
+    /// <summary>In fewer dimensions than this, clusters follow any shape well enough.</summary>
+    private const int FewestForHistograms = 8;
+
+    /// <summary>Rough seconds that a round spends on each coordinate of each point.</summary>
+    private const double SecondsACoordinate = 2e-7;
+
     /// <summary>The clusters to fit in each round, and whether to fit them to the failures that are covered worst.</summary>
     private static readonly (int Clusters, bool ToWorst)[] Rounds =
         [(0, false), (1, false), (4, false), (4, true), (12, false), (8, true), (32, false), (16, true)];
@@ -32,7 +38,7 @@ internal sealed class MixtureTuner(Analysis analysis, int size)
     {
         var patience = Math.Pow(1.6, round);
         return Math.Max(proposal.Samples, proposal.Fewest) <= patience * Math.Max(6.0 * size, 1.5 / (Target * Target))
-            || proposal.Seconds(analysis.Problem) <= patience * 0.01;
+            || proposal.Seconds(analysis.Problem) <= patience * Math.Max(0.01, 2.0 * size * analysis.Problem.Dimension * SecondsACoordinate);
     }
 
     /// <summary>The best mixture reached from <paramref name="start"/>, which is one of <see cref="DesignMixture"/>.</summary>
@@ -52,6 +58,13 @@ internal sealed class MixtureTuner(Analysis analysis, int size)
                     fitted.AddRange(cluster.Close, cluster.Broad);
                     parts.Add((cluster.Broad, 0.1 * cluster.Share));
                 }
+            }
+
+            if (round <= 3 && analysis.Problem.Dimension >= FewestForHistograms)
+            {
+                var (close, common) = Histograms.Fit(pool);
+                fitted.AddRange(close, common);
+                parts.Add((common, round < 2 ? 0.3 : 0));
             }
 
             var mixture = Blend(start, [.. parts, .. Share(start, fitted, pool, best.Pf)], best.Pf);
