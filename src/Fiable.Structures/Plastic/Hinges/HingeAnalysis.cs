@@ -34,6 +34,9 @@ internal sealed class HingeAnalysis
 
     public YieldingFaces Yielding { get; }
 
+    /// <summary>Each face that has started to yield, in order. The last one completes the mechanism.</summary>
+    public List<HingeFace> Entered { get; } = [];
+
     /// <summary>The load factor at collapse: 0 if the held loads alone cause it, infinite if nothing does, and NaN if the events never end.</summary>
     /// <param name="holdsLoads">Whether the held loads come first and then stay, rather than grow with the others.</param>
     public double Run(bool holdsLoads)
@@ -135,6 +138,7 @@ internal sealed class HingeAnalysis
         laws.AddRange(law.HasYielded ? [] : [law]);
         law.YieldOn(face, stresses);
         spans.Yielded(face.Site);
+        Entered.Add(face);
         while (true)
         {
             var pattern = Yielding.PatternOf(face);

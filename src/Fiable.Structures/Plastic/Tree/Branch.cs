@@ -12,8 +12,10 @@ internal sealed class Branch
     {
         (Parent, Face, Plane) = (parent, face, plane);
 
-        // The chance that all the margins of a path fail is at most that of any two of them.
-        Reach = parent.Path.Aggregate(Math.Min(parent.Reach, plane.Pf), (least, above) => Math.Min(least, Both(plane, above.Plane, 1)));
+        // The chance that all the margins of a path fail is at most that of any two of them. These pairs are the most telling.
+        Hyperplane[] above = [.. parent.Path.Select(step => step.Plane)];
+        var telling = above.Length <= 3 ? above : [above[0], above.MaxBy(other => other.Beta)!, above.MinBy(plane.CorrelationWith)!];
+        Reach = telling.Aggregate(Math.Min(parent.Reach, plane.Pf), (least, other) => Math.Min(least, Both(plane, other, 1)));
         Unexplained = plane.Pf;
     }
 
@@ -44,6 +46,9 @@ internal sealed class Branch
     /// <summary>The probability of the children that are too unlikely to keep.</summary>
     public double Remainder { get; set; }
 
+    /// <summary>The sum of the probabilities that each face yields next, which is least for the states nearest to collapse.</summary>
+    public double Exposure { get; set; }
+
     /// <summary>From here up to the first hinge.</summary>
     public IEnumerable<Branch> Path
     {
@@ -64,18 +69,4 @@ internal sealed class Branch
 
     /// <summary>At least the probability of a collapse through here that is not yet found.</summary>
     public double Open() => Collapses ? 0 : Math.Min(Weight, Children is null ? 1 : Remainder + Children.Sum(child => child.Open()));
-
-    /// <summary>The same from this state alone, whatever the path to it, and the least of that over all states below.</summary>
-    /// <remarks>A ductile structure that collapses breaks a yield face of every field in equilibrium, so any state gives a bound.</remarks>
-    public (double Own, double Least) OpenFromAnyState()
-    {
-        if (Children is null)
-        {
-            return (Collapses ? 0 : 1, 1);
-        }
-
-        var below = Children.ConvertAll(child => child.OpenFromAnyState());
-        var own = Remainder + Children.Zip(below, (child, bound) => Math.Min(child.Unexplained, bound.Own)).Sum();
-        return (own, below.Select(bound => bound.Least).Append(own).Min());
-    }
 }

@@ -25,6 +25,8 @@ internal sealed class DamagedStructure(SelfStresses stresses, LoadPatterns patte
 
     public LinearMargins Linear { get; set; } = null!;
 
+    public bool IsDuctile => layout.IsDuctile;
+
     /// <summary>The multiplications so far, roughly.</summary>
     public double Work { get; private set; }
 
@@ -37,6 +39,22 @@ internal sealed class DamagedStructure(SelfStresses stresses, LoadPatterns patte
                 .Select(face => Weakest(member, face))).OfType<HingeFace>();
         return [.. Ends.SelectMany(site => site.Faces).Where(face => !face.IsActive).Concat(inner)
             .Select(face => (Face: face, Plane: PlaneOf(face)!)).Where(candidate => candidate.Plane is not null)];
+    }
+
+    /// <summary>The plane beyond which one face yields next.</summary>
+    public Hyperplane PlaneOf(Damage damage, HingeFace face)
+    {
+        Prepare(damage);
+        return PlaneOf(face) ?? Hyperplane.Never(Linear.Dimension);
+    }
+
+    /// <summary>This structure's own face for one of the same structure at another point.</summary>
+    public HingeFace Own(HingeFace other)
+    {
+        var (member, position) = (other.Site.Member, other.Site.Position);
+        var site = Ends.Find(end => end.Member == member && end.Position == position)
+            ?? new HingeSite(member, Math.Clamp(Math.Round(position, 3), 1e-3, 1 - 1e-3), stresses);
+        return Array.Find(site.Faces, face => face.Face == other.Face)!;
     }
 
     /// <summary>The damage once this face has yielded too; null if that makes a mechanism.</summary>
@@ -105,7 +123,8 @@ internal sealed class DamagedStructure(SelfStresses stresses, LoadPatterns patte
         return mechanism;
     }
 
-    private static bool IsInside(HingeFace face, MemberLayout member, YieldFace kind) =>
+    /// <summary>Whether a face lies inside the span of this member, and is bent the same way as <paramref name="kind"/>.</summary>
+    public static bool IsInside(HingeFace face, MemberLayout member, YieldFace kind) =>
         face.Site.Member == member && face.Site.Position is > 0 and < 1 && face.Face.Sign(face.Leading) == kind.Sign(face.Leading);
 
     private void Enter(Damage damage)

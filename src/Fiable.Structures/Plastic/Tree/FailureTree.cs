@@ -12,7 +12,7 @@ namespace Fiable.Structures.Plastic;
 /// </summary>
 public sealed record FailureTree : Method
 {
-    private const int MostStates = 2000;
+    private const int MostRounds = 8;
     private const int MostSampledPaths = 300;
     private const double CloseBounds = 2;
 
@@ -37,17 +37,23 @@ public sealed record FailureTree : Method
 
         var (structure, search) = Search(analysis, stresses);
         var paths = search.Paths;
-        var result = Probability(analysis, structure, [.. paths.Take(MostSampledPaths).Where(path => path.Pf >= 1e-6 * paths[0].Pf)], layout.IsDuctile);
-        var leftOut = paths.Where((path, rank) => rank >= MostSampledPaths || path.Pf < 1e-6 * paths[0].Pf)
-            .Sum(path => layout.IsDuctile ? Branch.Both(path.Planes[0], paths[0].Planes[0], -1) : path.Pf);
-        var bounds = new Interval(result.Interval!.Value.Low, Math.Min(1, result.Interval.Value.High + leftOut + search.Unfollowed()));
+        List<CompletePath> counted = [.. paths.Take(MostSampledPaths).Where(path => path.Pf >= 1e-6 * paths[0].Pf)];
+        var result = Probability(analysis, structure, counted, layout.IsDuctile);
+        var open = search.Unfollowed()
+            + paths[counted.Count..].Sum(path => layout.IsDuctile ? Branch.Both(path.Planes[0], paths[0].Planes[0], -1) : path.Pf);
+        if (layout.IsDuctile && open > 0.02 * result.Pf)
+        {
+            open = Math.Min(open, UnsafeStates.Probability(structure, search.States, counted, analysis.NextStream()));
+        }
+
+        var bounds = new Interval(result.Interval!.Value.Low, Math.Min(1, result.Interval.Value.High + open));
         var isClose = bounds.High <= CloseBounds * result.Pf;
         if (!isClose)
         {
             analysis.Warn("The bounds are far apart, and pf counts only the paths that were found, so it may be too low. The method 'auto' checks for the rest.");
         }
 
-        analysis.Count(search.Followed);
+        analysis.Count(search.States.Count);
         return (result with
         {
             Status = isClose && result.Status == Status.Converged ? Status.Approximate : Status.Incomplete,
@@ -56,7 +62,7 @@ public sealed record FailureTree : Method
             Bounds = bounds,
             Explanation = string.Create(
                 CultureInfo.InvariantCulture,
-                $"Analysed {search.Followed} states of damage. pf is that of the {paths.Count} paths found to end in collapse; the upper bound adds the open ones."),
+                $"States of damage: {search.States.Count}. Paths to collapse: {paths.Count}; pf is theirs, and the upper bound adds the open ones."),
         }).WithDetail(FailureTreeAnalysis.Of(search, structure));
     }
 
@@ -84,34 +90,24 @@ public sealed record FailureTree : Method
             throw Refusal("capacities that keep their ratios within each section");
         }
 
+        var scout = new Scout(problem, stresses.Values);
+        var hints = (problem.LimitStates[0].Knowledge as IOffersModes)?.FindDesignPoints(analysis) ?? [];
         for (var round = 0; ; round++)
         {
-            var search = new PathSearch(structure, layout.IsDuctile, analysis);
-            search.FindFirst(MostStates);
-            analysis.Cancellation.ThrowIfCancellationRequested();
-            var nearest = search.Paths.FirstOrDefault()?.DesignPoint();
-            if (nearest is null && round == 0)
-            {
-                throw new AnalysisException("No path to collapse is likely enough to be found. Use the method 'auto'.");
-            }
+            var search = new PathSearch(structure, scout, analysis);
+            var first = search.FindFirst(hints.Take(1).Append(point)) ?? throw new AnalysisException("No path to collapse was found. Use the method 'auto'.");
 
             // A heavy tail linearised at its median points much too far out, so each move is kept short.
-            var move = (nearest ?? point).Plus(-1, point);
-            if (nearest is not null && (move.Length() < 0.05 || round == 8))
+            var move = first.DesignPoint.Plus(-1, point);
+            point = point.Plus(Math.Min(1, 4 / move.Length()), move);
+            var linear = new LinearMargins(problem, layout, patterns, point);
+            if (move.Length() < 0.05 || round == MostRounds || linear.IsLike(structure.Linear))
             {
-                search.FindAll(MostStates);
+                search.FindAll(hints);
                 return (structure, search);
             }
 
-            point = nearest is null ? throw new AnalysisException("The search lost its path to collapse. Use the method 'auto'.")
-                : point.Plus(Math.Min(1, 4 / move.Length()), move);
-            var before = structure.Linear;
-            structure.Linear = new LinearMargins(problem, layout, patterns, point);
-            if (structure.Linear.IsLike(before))
-            {
-                search.FindAll(MostStates);
-                return (structure, search);
-            }
+            structure.Linear = linear;
         }
     }
 
@@ -129,7 +125,7 @@ public sealed record FailureTree : Method
         // Where members break, a path whose margins all fail may still be overtaken by another that holds. The structure itself decides.
         var problem = analysis.Problem.Sibling(new LimitState("collapse", isDuctile ? union : Both(union, analysis.Problem.LimitStates[0].Formula)));
         var part = analysis.For(problem);
-        List<DesignPoint> points = [.. paths.Select(path => DesignPoint.At(path.DesignPoint()) is { } point ? point with { IsCorner = !isDuctile } : null)
+        List<DesignPoint> points = [.. paths.Select(path => DesignPoint.At(path.DesignPoint) is { } point ? point with { IsCorner = !isDuctile } : null)
             .OfType<DesignPoint>()];
         var tally = MixtureSampler.Run(part, DesignMixture.Around(part, points.Count == paths.Count ? points : []), fewest: 2000);
         var result = tally.ToResult(part, Name, tally.Meets(analysis.Options.TargetCov));

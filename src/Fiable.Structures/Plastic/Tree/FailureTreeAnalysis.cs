@@ -90,7 +90,7 @@ public sealed record FailureTreeAnalysis
                 Margin = structure.Margin(path.Mechanism).ToString(),
                 Pf = path.Pf,
             }),
-            States = search.Followed,
+            States = search.States.Count,
         };
 
         List<FailureBranch> Below(Branch branch) =>

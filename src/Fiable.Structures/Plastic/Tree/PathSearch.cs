@@ -1,81 +1,80 @@
-using Fiable.Numerics;
+using Fiable.Methods;
 using Fiable.Sampling;
 using Fiable.Systems;
 
 namespace Fiable.Structures.Plastic;
 
-/// <summary>A path that ends in collapse.</summary>
-/// <param name="End">Its last branch.</param>
-/// <param name="Mechanism">The hinges that move at collapse.</param>
-/// <param name="Planes">The margins that must all fail: that of the mechanism alone, unless members break.</param>
-/// <param name="Pf">Their first-order probability.</param>
-internal sealed record CompletePath(Branch End, List<MarginPart> Mechanism, List<Hyperplane> Planes, double Pf)
+/// <summary>Grows the failure tree from its likeliest open branch, until what is open no longer matters or the work is spent.</summary>
+/// <remarks>On its own that would stay near the root of a large frame, so whole paths that a <see cref="Scout"/> finds are grafted on.</remarks>
+internal sealed class PathSearch(DamagedStructure structure, Scout scout, Analysis analysis)
 {
-    /// <summary>The point nearest to the origin at which all the planes fail, by Hildreth's method.</summary>
-    public double[] DesignPoint()
-    {
-        var (point, pulls) = (new double[Planes[0].Normal.Length], new double[Planes.Count]);
-        for (var sweep = 0; sweep < 300; sweep++)
-        {
-            foreach (var (i, plane) in Planes.Index())
-            {
-                var change = Math.Max(plane.Beta - VectorMath.Dot(plane.Normal, point), -pulls[i]);
-                VectorMath.AddScaled(plane.Normal, change, point);
-                pulls[i] += change;
-            }
-        }
-
-        return point;
-    }
-}
-
-/// <summary>Grows the failure tree: always from its likeliest open branch, down to collapse, until what is open no longer matters.</summary>
-internal sealed class PathSearch(DamagedStructure structure, bool isDuctile, Analysis analysis)
-{
-    private const int MostChildren = 16;
-    private const int MostExplaining = 6;
-    private const double MostWork = 6e9;
+    private const int MostStates = 1500;
+    private const int MostScouted = 400;
+    private const int MostChildren = 12;
+    private const int MostExplaining = 4;
+    private const double MostWork = 1e10;
 
     // Fractions of the likeliest path's probability.
     private const double WorthKeeping = 1e-6;
     private const double WorthFollowing = 1e-3;
 
-    private readonly PriorityQueue<Branch, (double, int)> open = new();
-    private readonly List<Branch> repeats = [];
-    private readonly HashSet<string> seen = [];
-    private readonly Dictionary<string, CompletePath> found = [];
+    private readonly bool isDuctile = structure.IsDuctile;
     private readonly double workBefore = structure.Work;
+    private readonly PriorityQueue<Branch, (double Less, int Order)> open = new();
+    private readonly Dictionary<string, CompletePath> found = [];
     private List<Hyperplane> explaining = [];
-    private double likeliest;
+    private CompletePath? likeliest;
     private int queued;
 
     public Branch Root { get; } = new();
 
+    /// <summary>The branches that were followed.</summary>
+    public List<Branch> States { get; } = [];
+
     /// <summary>Likeliest first, each mechanism once.</summary>
-    public List<CompletePath> Paths => [.. found.Values.OrderByDescending(path => path.Pf)];
+    public List<CompletePath> Paths => [.. found.Values.Distinct().OrderByDescending(path => path.Pf)];
 
-    public int Followed { get; private set; }
+    private double Level => likeliest?.Pf ?? 0;
 
-    /// <summary>Follows the likeliest branches to the first collapse.</summary>
-    public void FindFirst(int mostBranches)
+    private bool MayGoOn => States.Count < MostStates && structure.Work - workBefore < MostWork && !analysis.OutOfTime;
+
+    /// <summary>The likeliest of the paths that these points, or the likeliest first hinges, lead to; null if there is none.</summary>
+    public CompletePath? FindFirst(IEnumerable<double[]> points)
     {
         Follow(Root);
-        while (found.Count == 0 && Next(mostBranches) is { } branch)
+        foreach (var start in points.Concat(Root.Children!.Take(2).Select(child => CompletePath.Nearest([child.Plane]))).ToList())
         {
-            Dive(branch, mostBranches, skipsRepeats: true);
+            ScoutFrom(start);
         }
+
+        return likeliest;
     }
 
-    /// <summary>Goes on. States reached again in another order hold no new mechanism, so they wait until only the bound is left to improve.</summary>
-    public void FindAll(int mostBranches)
+    /// <param name="hints">Points at which collapse is known to be likely, likeliest first.</param>
+    public void FindAll(IEnumerable<double[]> hints)
     {
-        foreach (var skipsRepeats in new[] { isDuctile, false })
+        hints.ToList().ForEach(ScoutFrom);
+
+        // Samples around the known paths meet their neighbours about as often as those matter, and wider ones meet strangers.
+        var random = analysis.NextStream();
+        for (var (tries, idle) = (0, 0); tries < MostScouted && idle < 60 && States.Count < 2 * MostStates / 3 && MayGoOn; tries++)
         {
-            repeats.ForEach(Queue);
-            repeats.Clear();
-            while (Next(mostBranches) is { } branch)
+            var (known, before) = (Paths, States.Count);
+            var around = known[(int)(known.Count * Math.Pow(random.NextUniform(), 3))];
+            ScoutFrom(around.DesignPoint.Plus(1 + (tries % 3), random.NextNormals(structure.Linear.Dimension)));
+            idle = States.Count > before ? 0 : idle + 1;
+        }
+
+        while (Next() is { } branch)
+        {
+            var key = branch.Damage!.Key;
+            if (!branch.Path.Skip(1).Any(above => above.Damage!.Key == key))
             {
-                Dive(branch, mostBranches, skipsRepeats);
+                Follow(branch);
+                if (States.Count % 16 == 0)
+                {
+                    ScoutFrom(CompletePath.Nearest([.. branch.Path.Select(step => step.Plane)]));
+                }
             }
         }
     }
@@ -83,26 +82,18 @@ internal sealed class PathSearch(DamagedStructure structure, bool isDuctile, Ana
     /// <summary>At least the first-order probability of collapse along any path that was not followed to its end.</summary>
     public double Unfollowed()
     {
-        var waiting = new Stack<Branch>(Root.Children!);
-        while (waiting.TryPop(out var branch))
-        {
-            Explain(branch);
-            branch.Children?.ForEach(waiting.Push);
-        }
-
-        return Math.Min(Root.Open(), isDuctile ? Root.OpenFromAnyState().Least : 1);
+        States.SelectMany(branch => branch.Children!).ToList().ForEach(Explain);
+        return Root.Open();
     }
 
-    private bool MayGoOn(int mostBranches) => Followed < mostBranches && structure.Work - workBefore < MostWork && !analysis.OutOfTime;
-
-    private Branch? Next(int mostBranches)
+    private Branch? Next()
     {
-        while (MayGoOn(mostBranches) && open.TryDequeue(out var branch, out var priority) && -priority.Item1 > WorthFollowing * likeliest)
+        while (MayGoOn && open.TryDequeue(out var branch, out var priority) && -priority.Less > WorthFollowing * Level)
         {
-            if (branch is { Children: null, Collapses: false })
+            if (branch.Children is null)
             {
                 Explain(branch);
-                if (branch.Weight >= -priority.Item1)
+                if (branch.Weight >= -priority.Less)
                 {
                     return branch;
                 }
@@ -116,83 +107,128 @@ internal sealed class PathSearch(DamagedStructure structure, bool isDuctile, Ana
 
     private void Queue(Branch branch) => open.Enqueue(branch, (-branch.Weight, queued++));
 
-    // The first way down is always finished, as a tree with no collapse in it says nothing.
-    private void Dive(Branch start, int mostBranches, bool skipsRepeats)
+    // From a point to its path, and on to the design point of that, while this finds something new.
+    private void ScoutFrom(double[] point)
     {
-        for (var branch = start; branch is not null && (MayGoOn(mostBranches) || (found.Count == 0 && !analysis.OutOfTime));)
+        for (var round = 0; round < 6 && point.Length() < Coordinates.Reach && (MayGoOn || likeliest is null); round++)
         {
-            var key = branch.Damage!.Key;
-            if (!seen.Add(key) && (skipsRepeats || branch.Path.Skip(1).Any(above => above.Damage!.Key == key)))
+            var faces = scout.PathAt(point, analysis.Cancellation).ConvertAll(structure.Own);
+            if (faces.Count == 0 || !IsWanted(faces) || Graft(faces) is not { } path)
             {
-                repeats.AddRange(skipsRepeats ? [branch] : []);
                 return;
             }
 
-            Follow(branch);
-            branch = branch.Children!.Where(child => !child.Collapses && child.Weight > WorthFollowing * likeliest && !seen.Contains(child.Damage!.Key))
-                .MaxBy(child => child.Weight);
+            point = path.DesignPoint;
         }
+    }
+
+    private bool IsWanted(List<HingeFace> faces)
+    {
+        if (!isDuctile)
+        {
+            return !found.ContainsKey(KeyOf(faces));
+        }
+
+        var mechanism = structure.Parts(new Damage([.. faces[..^1]], []), faces[^1]);
+        return !found.ContainsKey(KeyOf(mechanism.Select(part => part.Face))) && structure.PlaneOf(mechanism)?.Pf >= WorthFollowing * Level;
+    }
+
+    private CompletePath? Graft(List<HingeFace> faces)
+    {
+        var branch = Root;
+        foreach (var face in faces)
+        {
+            if (branch.Children is null)
+            {
+                Follow(branch);
+            }
+
+            var child = branch.Children!.Find(known => known.Face == face
+                    || (known.Face.Face == face.Face && face.Site.Position is > 0 and < 1 && DamagedStructure.IsInside(known.Face, face.Site.Member, face.Face)))
+                ?? Grow(branch, face, structure.PlaneOf(branch.Damage!, face));
+            if (child is null or { Collapses: true })
+            {
+                return child is null ? null : Complete(child, structure.Parts(branch.Damage!, child.Face));
+            }
+
+            branch = child;
+        }
+
+        return null;
     }
 
     private void Follow(Branch branch)
     {
-        Followed++;
+        States.Add(branch);
         branch.Children = [];
         foreach (var (face, plane) in structure.Candidates(branch.Damage!).OrderBy(candidate => candidate.Plane.Beta))
         {
-            if (branch.Children.Count == MostChildren || plane.Pf <= WorthKeeping * likeliest)
+            branch.Exposure += plane.Pf;
+            if (branch.Children.Count < MostChildren && plane.Pf > WorthKeeping * Level)
             {
-                branch.Remainder += plane.Pf > WorthKeeping * likeliest && explaining.Count > 0 ? Branch.Both(plane, explaining[0], -1) : plane.Pf;
-                continue;
+                Grow(branch, face, plane);
             }
-
-            var child = new Branch(branch, face, plane) { Damage = structure.After(branch.Damage!, face) };
-            if (child.Damage is not null)
+            else
             {
-                branch.Children.Add(child);
+                branch.Remainder += plane.Pf;
             }
-            else if (structure.Parts(branch.Damage!, face) is var mechanism && structure.IsDriven(mechanism))
-            {
-                branch.Children.Add(child);
-                Complete(child, mechanism);
-            }
-        }
-
-        foreach (var child in branch.Children.Where(child => !child.Collapses))
-        {
-            Explain(child);
-            Queue(child);
         }
     }
 
-    private void Complete(Branch end, List<MarginPart> mechanism)
+    private Branch? Grow(Branch parent, HingeFace face, Hyperplane plane)
     {
-        end.Collapses = true;
-        var key = isDuctile ? Damage.KeyOf(mechanism.Select(part => part.Face)) : string.Concat(end.Path.Select(step => Damage.KeyOf([step.Face])));
-        if (found.ContainsKey(key))
+        var child = new Branch(parent, face, plane) { Damage = structure.After(parent.Damage!, face) };
+        if (child.Damage is not null)
         {
-            return;
+            Queue(child);
+        }
+        else if (structure.Parts(parent.Damage!, face) is var mechanism && structure.IsDriven(mechanism))
+        {
+            child.Collapses = true;
+            Complete(child, mechanism);
+        }
+        else
+        {
+            return null;
         }
 
+        parent.Children!.Add(child);
+        return child;
+    }
+
+    private CompletePath Complete(Branch end, List<MarginPart> mechanism)
+    {
+        var key = KeyOf(isDuctile ? mechanism.Select(part => part.Face) : end.Path.Reverse().Select(step => step.Face));
+        if (found.GetValueOrDefault(key) is { } known)
+        {
+            return known;
+        }
+
+        CompletePath path;
         if (isDuctile)
         {
             mechanism = structure.Polished(mechanism);
-            var plane = structure.PlaneOf(mechanism) ?? end.Plane;
-            found[Damage.KeyOf(mechanism.Select(part => part.Face))] = new(end, mechanism, [plane], plane.Pf);
-            explaining = [.. explaining.Append(plane).DistinctBy(known => known.Beta).OrderBy(known => known.Beta).Take(MostExplaining)];
-            likeliest = Math.Max(likeliest, plane.Pf);
-            return;
+            var (plane, polished) = (structure.PlaneOf(mechanism) ?? end.Plane, KeyOf(mechanism.Select(part => part.Face)));
+            path = found[polished] = found.GetValueOrDefault(polished) ?? new(end, mechanism, [plane], plane.Pf);
+            explaining = [.. explaining.Append(plane).DistinctBy(other => other.Beta).OrderBy(other => other.Beta).Take(MostExplaining)];
+        }
+        else
+        {
+            List<Hyperplane> planes = [.. end.Path.Select(step => step.Plane)];
+            path = new(end, mechanism, planes, end.Reach <= WorthFollowing * Level ? end.Reach
+                : new OrthantIntegral([.. planes.Select(plane => plane.Beta)], (i, j) => i == j ? 1 : planes[i].CorrelationWith(planes[j]), 0).Value);
         }
 
-        List<Hyperplane> planes = [.. end.Path.Select(step => step.Plane)];
-        var pf = end.Reach <= WorthFollowing * likeliest ? end.Reach
-            : new OrthantIntegral([.. planes.Select(plane => plane.Beta)], (i, j) => i == j ? 1 : planes[i].CorrelationWith(planes[j]), 0).Value;
-        (found[key], likeliest) = (new(end, mechanism, planes, pf), Math.Max(likeliest, pf));
+        likeliest = path.Pf > Level ? path : likeliest;
+        return found[key] = path;
     }
+
+    // The order of the hinges matters only where they break.
+    private string KeyOf(IEnumerable<HingeFace> faces) => isDuctile ? Damage.KeyOf(faces) : string.Concat(faces.Select(face => Damage.KeyOf([face])));
 
     private void Explain(Branch branch)
     {
-        if (branch.Unexplained > 1e-2 * WorthFollowing * likeliest)
+        if (branch.Weight > 0.1 * WorthFollowing * Level)
         {
             explaining.ForEach(branch.Explain);
         }
