@@ -61,6 +61,10 @@ public sealed class Formula
         return Substitute(found => found == name ? value : null);
     }
 
+    /// <summary>The value of a formula that names no variable. Give names their values with <see cref="With"/> first.</summary>
+    /// <exception cref="ArgumentException">It still holds a name.</exception>
+    public double Evaluate() => Constant ?? new FormulaProgram([this], []).Evaluate([])[0];
+
     /// <summary>The formula as text.</summary>
     public override string ToString() => FormulaPrinter.Print(this);
 
