@@ -19,17 +19,18 @@ internal static class BothReadings
         }
         catch (AnalysisException error) when (LogOf(ledger) is { FailedCalls: > 0 } failed)
         {
-            ledger.Calls!.RefuseIfOnlyFailures();
+            ledger.Calls!.RefuseIfUnsound();
             throw new AnalysisException($"{error.Message}\n{Count(failed)} At the first: {failed.CallFailure}", error);
         }
 
+        ledger.Calls?.RefuseIfUnsound();
         if (LogOf(ledger) is not { FailedCalls: > 0 } log)
         {
             return result;
         }
 
-        ledger.Calls!.RefuseIfOnlyFailures();
         var (safe, further) = ReadAsSafe(problem, method, options, ledger);
+        ledger.Calls!.RefuseIfUnsound();
         var widened = Widen(result, safe, options.TargetCov);
         var other = safe is null ? "pf is unknown" : string.Create(CultureInfo.InvariantCulture, $"pf would be {safe.Pf:0.00e0}");
         return widened with

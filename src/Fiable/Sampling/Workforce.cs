@@ -45,6 +45,7 @@ internal sealed class Workforce(Problem problem, Ledger ledger, bool counted) : 
             if (done.Asked is not null)
             {
                 ledger.Used.UnionWith(done.Asked);
+                calls!.WatchOpening(done.Asked);
             }
 
             return accept(done.Value, done.Log);

@@ -63,8 +63,8 @@ internal sealed class CallClient(CallPool pool, Problem problem, bool failedIsSa
 
     private CallOutcome[] Make(CallKey[] keys)
     {
-        Asked.AddRange(keys);
         var outcomes = pool.Make(keys, block, needed);
+        Asked.AddRange(keys);
         for (var row = 0; row < outcomes.Length; row++)
         {
             failures[row] ??= outcomes[row].Failure;

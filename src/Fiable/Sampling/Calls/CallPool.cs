@@ -48,21 +48,48 @@ internal sealed class CallPool : IDisposable
             outcomes[i] = tasks[i].GetAwaiter().GetResult();
             if (block == 0)
             {
-                // Only these are asked for in an order that no thread count changes.
-                WatchOpening(keys[i], outcomes[i]);
+                // No block comes before it, so it need not wait to be accepted.
+                WatchOpening([keys[i]]);
             }
         }
 
         return outcomes;
     }
 
-    /// <summary>Refuses a run that ends before its opening does, with nothing but failed calls.</summary>
-    public void RefuseIfOnlyFailures()
+    /// <summary>Sees finished calls in an order that no thread count changes, and stops the run if the first ones all failed.</summary>
+    public void WatchOpening(IReadOnlyList<CallKey> keys)
     {
-        if (!works && openingFailures.Count > 0)
+        lock (gate)
         {
-            var where = openingFailures.Count == 1 ? "the first point" : $"each of the first {openingFailures.Count} points";
-            throw new AnalysisException($"The solver gave no result at {where}. {openingFailures.GetAt(0).Value}");
+            foreach (var key in keys.TakeWhile(_ => !works))
+            {
+                var outcome = Known(key)!;
+                works = outcome.Outputs is not null;
+                if (works)
+                {
+                    heldBack.ForEach(failed => checkpoint?.Keep(failed.Inputs, finished[failed]));
+                }
+                else if (openingFailures.TryAdd(key, outcome.Failure) && openingFailures.Count >= Opening)
+                {
+                    RefuseIfUnsound();
+                }
+            }
+        }
+    }
+
+    /// <summary>Refuses a run whose calls could not be made, even if its method has passed over that, or have all failed.</summary>
+    public void RefuseIfUnsound()
+    {
+        lock (gate)
+        {
+            if (!works && openingFailures.Count > 0)
+            {
+                var where = openingFailures.Count == 1 ? "the first point" : $"any of the first {openingFailures.Count} points";
+                error ??= ExceptionDispatchInfo.Capture(
+                    new AnalysisException($"The solver gave no result at {where}. {openingFailures.GetAt(0).Value}"));
+            }
+
+            error?.Throw();
         }
     }
 
@@ -73,6 +100,8 @@ internal sealed class CallPool : IDisposable
         closing.Dispose();
     }
 
+    private CallOutcome? Known(CallKey key) => finished.GetValueOrDefault(key) ?? checkpoint?.Find(key.Inputs);
+
     private Task<CallOutcome>[] Start(CallKey[] keys, long block, CancellationToken cancellation)
     {
         lock (gate)
@@ -81,7 +110,7 @@ internal sealed class CallPool : IDisposable
             List<PendingCall> fresh = [];
             var tasks = Array.ConvertAll(keys, key =>
             {
-                if ((finished.GetValueOrDefault(key) ?? checkpoint?.Find(key.Inputs)) is { } known)
+                if (Known(key) is { } known)
                 {
                     return Task.FromResult(known);
                 }
@@ -120,27 +149,6 @@ internal sealed class CallPool : IDisposable
             // A cancelled call may still end, and then serves the one that took its place.
             pending.Remove(call.Key, out var awaited);
             awaited!.Completion.TrySetResult(outcome);
-        }
-    }
-
-    private void WatchOpening(CallKey key, CallOutcome outcome)
-    {
-        lock (gate)
-        {
-            if (works)
-            {
-                return;
-            }
-
-            works = outcome.Outputs is not null;
-            if (works)
-            {
-                heldBack.ForEach(failed => checkpoint?.Keep(failed.Inputs, finished[failed]));
-            }
-            else if (openingFailures.TryAdd(key, outcome.Failure) && openingFailures.Count >= Opening)
-            {
-                RefuseIfOnlyFailures();
-            }
         }
     }
 
