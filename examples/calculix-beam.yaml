@@ -1,6 +1,6 @@
 # An external finite-element program as the limit state. It needs CalculiX's ccx on the PATH:
 #   fiable run examples/calculix-beam.yaml --allow-solver
-# Every variable is lognormal, so beam theory, P L^3 / (3 E I), gives the exact answer: beta = 2.906.
+# Every variable is lognormal, so beam theory, P L^3 / (3 E I), gives the exact answer: beta = 3.007.
 fiable: 1
 title: Steel cantilever whose deflection CalculiX computes
 units: {force: N, length: mm}

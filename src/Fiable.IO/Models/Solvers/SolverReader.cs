@@ -75,8 +75,8 @@ internal static class SolverReader
 
         var command = string.Join(' ', solver.Command.Select(word => word.Length == 0 || word.Contains(' ') ? $"'{word}'" : word));
         var source = new SolverSource(solver, files, placeholders.All, () => Permit(fields.Node, command, scope, allowSolver));
-        var inputs = placeholders.All.Select(input => input.Text).DefaultIfEmpty("nothing");
-        return new($"{command}, from {string.Join(", ", inputs)} to {string.Join(", ", source.OutputNames)}", source, source.Responses());
+        var inputs = Formula.NamesIn(placeholders.All.Select(input => input.Formula)).DefaultIfEmpty("constants");
+        return new($"{command}: gives {string.Join(", ", source.OutputNames)} from {string.Join(", ", inputs)}", source, source.Responses());
 
         void Attempt(Node node, Action read) => sound &= scope.Try(node, read);
 
