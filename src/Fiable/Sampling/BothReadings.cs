@@ -1,4 +1,5 @@
 using System.Globalization;
+using Fiable.Sampling.Calls;
 
 namespace Fiable.Sampling;
 
@@ -31,18 +32,11 @@ internal static class BothReadings
 
         var (safe, further) = ReadAsSafe(problem, method, options, ledger);
         ledger.Calls!.RefuseIfUnsound();
-        var widened = Widen(result, safe, options.TargetCov);
-        var other = safe is null ? "pf is unknown" : string.Create(CultureInfo.InvariantCulture, $"pf would be {safe.Pf:0.00e0}");
-        return widened with
+        return Widen(result, safe, options.TargetCov) with
         {
             Evaluations = result.Evaluations + further,
             UndefinedPoints = result.UndefinedPoints + log.FailedCalls,
-            Warnings =
-            [
-                $"{Count(log)} They count as failures. Were they safe, {other}"
-                    + $"{(widened.Interval is null ? "" : ": the interval covers both readings")}. At the first: {log.CallFailure}",
-                .. result.Warnings,
-            ],
+            Warnings = [$"{Count(log)} {Compare(result, safe)} At the first: {log.CallFailure}", .. result.Warnings],
         };
     }
 
@@ -52,6 +46,11 @@ internal static class BothReadings
 
     private static string Count(EvaluationLog log) => $"The solver gave no result at {log.FailedCalls} of {log.Count} points.";
 
+    private static string Compare(Result result, Result? safe) =>
+        safe is null ? "They count as failures. They may be safe, so the interval reaches down to zero."
+        : safe.Pf == result.Pf ? "This method gives the same pf whether they are failures or safe, but may have stepped over a region of them."
+        : string.Create(CultureInfo.InvariantCulture, $"They count as failures. Were they safe, pf would be {safe.Pf:0.00e0}: the interval covers both.");
+
     /// <summary>The result with failed calls read as safe, or null if there is none to trust; and the further calls that it took.</summary>
     private static (Result? Result, long Calls) ReadAsSafe(Problem problem, Method method, SolveOptions options, Ledger first)
     {
@@ -60,11 +59,11 @@ internal static class BothReadings
         try
         {
             var result = ledger.OutOfTime ? null : method.Run(analysis);
-            return (ledger.OutOfTime || ledger.OutOfFurtherCalls ? null : result, ledger.FurtherCalls);
+            return (ledger.OutOfTime || ledger.OutOfFurtherCalls ? null : result, ledger.UsedCalls);
         }
-        catch (Exception error) when (error is AnalysisException or OperationCanceledException)
+        catch (Exception error) when (error is AnalysisException or OperationCanceledException or AllowanceSpentException)
         {
-            return (null, ledger.FurtherCalls);
+            return (null, ledger.UsedCalls);
         }
     }
 

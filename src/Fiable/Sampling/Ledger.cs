@@ -17,11 +17,14 @@ internal enum Reading
 /// <summary>What all the parts of a run share: its budget, its count of stages, its calls and what it has to tell.</summary>
 internal sealed class Ledger : IDisposable
 {
-    private readonly Ledger? first;
+    private const int FewCalls = 50;
+
     private readonly long start;
-    private readonly long usedBefore;
     private readonly long stopAt = long.MaxValue;
     private readonly List<Estimate> history = [];
+
+    /// <summary>The calls that this pass added to the result. Unlike the calls made, they do not depend on the thread count.</summary>
+    private readonly HashSet<CallKey> used = [];
     private long stage;
 
     public Ledger(Problem problem, SolveOptions options, Venue venue, CancellationToken cancellation)
@@ -35,7 +38,10 @@ internal sealed class Ledger : IDisposable
     public Ledger(Problem problem, SolveOptions options, Ledger first)
         : this(problem, options, first.Cancellation)
     {
-        (this.first, start, Venue, Calls, Used, usedBefore) = (first, first.start, first.Venue, first.Calls, first.Used, first.UsedCalls);
+        (start, Venue, Calls) = (first.start, first.Venue, first.Calls);
+
+        // It stays within the budget, and never more than doubles the calls of a long run.
+        Allowance = new CallAllowance(first.used, Math.Min(first.EvaluationsLeft, Math.Max(first.UsedCalls, FewCalls)));
 
         // Where sampling did most of the work, the search only aimed it, and the same samples serve both readings.
         var wasSampled = 2 * first.Sampled > first.Evaluations;
@@ -85,11 +91,8 @@ internal sealed class Ledger : IDisposable
 
     public IReadOnlyList<Estimate> History => history;
 
-    /// <summary>The calls that went into the result. Unlike the calls made, they do not depend on the thread count.</summary>
-    public HashSet<CallKey> Used { get; } = [];
-
-    /// <summary>The calls that a second pass needed and the first did not.</summary>
-    public long FurtherCalls => UsedCalls - usedBefore;
+    /// <summary>The limit of a second pass; null for the first.</summary>
+    public CallAllowance? Allowance { get; }
 
     public long Evaluations
     {
@@ -111,19 +114,21 @@ internal sealed class Ledger : IDisposable
 
     public bool OutOfBudget => OutOfTime || Evaluations >= Math.Min(MaxEvaluations, stopAt) || OutOfFurtherCalls;
 
-    /// <summary>Whether a second pass has used up what the first left of the budget.</summary>
-    public bool OutOfFurtherCalls => first is not null && FurtherCalls > first.EvaluationsLeft;
+    public bool OutOfFurtherCalls => Allowance is not null && UsedCalls > Allowance.Further;
 
-    private long UsedCalls
+    /// <summary>The number of distinct calls that this pass has needed, beyond those of any pass before it.</summary>
+    public long UsedCalls
     {
         get
         {
             Parts.ForEach(part => part.CollectCalls());
-            return Used.Count;
+            return used.Count;
         }
     }
 
     public long NextStage() => stage++;
+
+    public void Use(IEnumerable<CallKey> calls) => used.UnionWith(calls.Where(call => Allowance?.Free.Contains(call) != true));
 
     /// <summary>Keeps the estimate if the work has grown by a tenth since the last one kept.</summary>
     public void Remember(Estimate estimate)
@@ -157,7 +162,7 @@ internal sealed class Ledger : IDisposable
     public void Dispose()
     {
         Parts.ForEach(part => part.Dispose());
-        if (first is null)
+        if (Allowance is null)
         {
             Calls?.Dispose();
         }

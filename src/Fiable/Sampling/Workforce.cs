@@ -44,7 +44,7 @@ internal sealed class Workforce(Problem problem, Ledger ledger, bool counted) : 
         {
             if (done.Asked is not null)
             {
-                ledger.Used.UnionWith(done.Asked);
+                ledger.Use(done.Asked);
                 calls!.WatchOpening(done.Asked);
             }
 
@@ -59,12 +59,12 @@ internal sealed class Workforce(Problem problem, Ledger ledger, bool counted) : 
         ledger.Sampled += counted && sampled ? done.Count : 0;
     }
 
-    /// <summary>Moves the calls of the method's own thread to <see cref="Ledger.Used"/>.</summary>
+    /// <summary>Tells the ledger of the calls of the method's own thread.</summary>
     public void CollectCalls()
     {
         if (own?.Calls is { } client)
         {
-            ledger.Used.UnionWith(client.Asked);
+            ledger.Use(client.Asked);
             client.Asked.Clear();
         }
     }
@@ -99,5 +99,5 @@ internal sealed class Workforce(Problem problem, Ledger ledger, bool counted) : 
     }
 
     private Evaluator Create(bool failedIsSafe) =>
-        new(problem, calls is null ? null : new CallClient(calls, problem, failedIsSafe), ledger.Cancellation);
+        new(problem, calls is null ? null : new CallClient(calls, problem, failedIsSafe, ledger.Allowance), ledger.Cancellation);
 }

@@ -7,8 +7,10 @@ namespace Fiable.Sampling.Calls;
 /// <param name="pool">The calls of the run.</param>
 /// <param name="problem">The evaluator's problem.</param>
 /// <param name="failedIsSafe">Whether a point whose call failed is read as safe, instead of as a failure.</param>
-internal sealed class CallClient(CallPool pool, Problem problem, bool failedIsSafe)
+/// <param name="allowance">The limit of a second pass.</param>
+internal sealed class CallClient(CallPool pool, Problem problem, bool failedIsSafe, CallAllowance? allowance)
 {
+    private readonly HashSet<CallKey> further = [];
     private readonly List<RoundingGauge> gauges = [];
     private readonly string?[] failures = new string?[Evaluator.CapacityFor(problem)];
     private readonly int[] affected =
@@ -26,7 +28,12 @@ internal sealed class CallClient(CallPool pool, Problem problem, bool failedIsSa
 
     public static bool IsNeededBy(Problem problem) => problem.Program.Calls.Any(call => call.Source is ExternalSource);
 
-    public void BeginBlock(long index, CancellationToken cancellation) => (block, needed, Asked) = (index, cancellation, []);
+    public void BeginBlock(long index, CancellationToken cancellation)
+    {
+        (block, needed, Asked) = (index, cancellation, []);
+        further.Clear();
+        Array.Clear(failures);
+    }
 
     /// <summary>The evaluator of an external call; null for any other.</summary>
     public IResponseEvaluator? EvaluatorOf(SourceCall call)
@@ -63,6 +70,7 @@ internal sealed class CallClient(CallPool pool, Problem problem, bool failedIsSa
 
     private CallOutcome[] Make(CallKey[] keys)
     {
+        allowance?.Admit(further, keys);
         var outcomes = pool.Make(keys, block, needed);
         Asked.AddRange(keys);
         for (var row = 0; row < outcomes.Length; row++)
@@ -72,9 +80,6 @@ internal sealed class CallClient(CallPool pool, Problem problem, bool failedIsSa
 
         return outcomes;
     }
-
-    /// <summary>Forgets the failures of an evaluation that was cut short.</summary>
-    private void Forget() => Array.Clear(failures);
 
     private sealed class Pooled(CallClient client, ExternalSource source, int[] places, RoundingGauge gauge) : IResponseEvaluator
     {
@@ -92,10 +97,6 @@ internal sealed class CallClient(CallPool pool, Problem problem, bool failedIsSa
             }
         }
 
-        public void Reset()
-        {
-            gauge.Reset();
-            client.Forget();
-        }
+        public void Reset() => gauge.Reset();
     }
 }
