@@ -3,6 +3,7 @@ using System.Security.Cryptography;
 using System.Text;
 using Fiable.IO.Models;
 using Fiable.Sampling;
+using Fiable.Sampling.Calls;
 
 namespace Fiable.IO.Checkpoints;
 
@@ -34,7 +35,7 @@ internal sealed class RunIdentity
             ["cov"] = Text(options.TargetCov),
 
             // A solver's calls hold under any limit, so a run that has reached its limit can be taken further.
-            ["max_evaluations"] = model.Solver is null && options.MaxEvaluations is { } limit ? Text(limit) : "default",
+            ["max_evaluations"] = !CallClient.IsNeededBy(model.Problem) && options.MaxEvaluations is { } limit ? Text(limit) : "default",
         };
     }
 

@@ -29,6 +29,8 @@ internal sealed class ClusterRun(SlurmCluster cluster, Func<string, RunIdentity,
             throw new InputException(cluster.Folder, "The folder cannot be written: permission is denied.");
         }
 
+        // The same run can be given more time, and one with a solver more evaluations.
+        var canGoFurther = options.MaxTime is not null || model.Solver is not null;
         Result result;
         using (Journal.Hold(folder.Lock))
         using (var checkpoint = open(folder.Checkpoint, identity))
@@ -57,7 +59,7 @@ internal sealed class ClusterRun(SlurmCluster cluster, Func<string, RunIdentity,
             {
                 note("No part of this run was long enough to be worth a Slurm job.");
             }
-            else if (result.Status == Status.Incomplete || cancellation.IsCancellationRequested)
+            else if (cancellation.IsCancellationRequested || (result.Status == Status.Incomplete && canGoFurther))
             {
                 note($"The work so far is kept in {folder.Path}.");
                 return result;

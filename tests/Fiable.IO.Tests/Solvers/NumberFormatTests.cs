@@ -25,7 +25,7 @@ public class NumberFormatTests
         {
             var text = NumberFormat.Plain.Write(value);
             Assert.InRange(text.Length, 1, 20);
-            Check.Close(value, double.Parse(text, CultureInfo.InvariantCulture), 1e-12);
+            Testing.Check.Close(value, double.Parse(text, CultureInfo.InvariantCulture), 1e-12);
         });
 
     [Theory]

@@ -1,4 +1,5 @@
 using Fiable.Methods;
+using Fiable.Numerics;
 using Fiable.Sampling;
 using Fiable.Tests.Sampling.Calls;
 

@@ -78,7 +78,7 @@ internal static class SolverReader
         var inputs = Formula.NamesIn(placeholders.All.Select(input => input.Formula)).DefaultIfEmpty("constants");
         return new($"{command}: gives {string.Join(", ", source.OutputNames)} from {string.Join(", ", inputs)}", source, source.Responses());
 
-        void Attempt(Node node, Action read) => sound &= scope.Try(node, read);
+        void Attempt(Node node, Action read) => sound = scope.Try(node, read) && sound;
 
         void Optional(string key, Func<Node, ExternalSolver> read)
         {
