@@ -16,10 +16,13 @@ solver:
   command: [ccx, -i, job]
   templates: {job.inp: data/calculix-beam.inp}
   outputs:
-    tip: {file: job.dat, pattern: '^\s+21\s+\S+\s+(\S+)'}    # node 21, then its displacements along x and y
-  error_pattern: '\*ERROR'                                  # ccx may report an error and still exit with 0
+    tip:
+      file: job.dat
+      pattern: '^\s+21\s+\S+\s+(\S+)'    # node 21, then its displacements along x and y
+      range: [-span, 0]                  # for a beam with no support, ccx prints a huge number and exits with 0
+  error_pattern: '\*ERROR'               # it may also report an error and exit with 0
   timeout: 60
-structure:                                                  # the same beam for Fiable's own analysis, to compare
+structure:                               # the same beam for Fiable's own analysis, to compare
   kind: plane-frame
   nodes: {A: [0, 0], B: [span, 0]}
   supports: {A: fixed}

@@ -28,6 +28,14 @@ public sealed partial record SolverOutput
     /// <summary>Whether the last match counts, such as that of the last load step, instead of the first.</summary>
     public bool TakesLast { get; init; }
 
+    /// <summary>The values that can be believed. Any other fails the call, as from a solver that answers for a mechanism. Default: all.</summary>
+    public Interval? Range
+    {
+        get;
+        init => field = value is null || value.Value.Low < value.Value.High ? value
+            : throw new ArgumentException("The low end of the range must lie below its high end.");
+    }
+
     internal static Regex Compile(string pattern)
     {
         try
@@ -56,9 +64,11 @@ public sealed partial record SolverOutput
 
         var group = match.Groups[1];
         var caught = $"The pattern of '{name}' caught '{group.Value[..Math.Min(group.Length, 40)]}' in '{File}'";
-        return ParseNumber(group.Value) is not { } value ? throw new CallFailedException($"{caught}, which is not a finite number.")
-            : Exponent().IsMatch(text.AsSpan(group.Index + group.Length)) ? throw new CallFailedException($"{caught}, and missed its exponent.")
-            : value;
+        var value = ParseNumber(group.Value) ?? throw new CallFailedException($"{caught}, which is not a finite number.");
+        var fault = Exponent().IsMatch(text.AsSpan(group.Index + group.Length)) ? "and missed its exponent"
+            : Range?.Contains(value) == false ? "which is outside its range"
+            : null;
+        return fault is null ? value : throw new CallFailedException($"{caught}, {fault}.");
     }
 
     // Fortran writes 1.5D+03, and drops the letter from an exponent of three digits: 1.5-105.

@@ -53,6 +53,17 @@ public class CalculixTests
         Assert.Contains("job.inp", ScriptedModel.TakeKeptFolder(error));
     }
 
+    [Fact]
+    public void The_answer_for_a_beam_with_no_support_is_not_believed()
+    {
+        Needs.Program("ccx");
+        using var folder = Copy(model => model, deck => deck.Replace("*BOUNDARY\n1, 1, 6\n", ""));
+        var (status, _, error) = Tool.Run("run", folder.PathOf("model.yaml"), "--allow-solver");
+        Assert.Equal(1, status);
+        Assert.Contains("which is outside its range", error);
+        Assert.Contains("job.dat", ScriptedModel.TakeKeptFolder(error));
+    }
+
     private static TemporaryFolder Copy(Func<string, string> model, Func<string, string> deck)
     {
         var folder = new TemporaryFolder();

@@ -18,7 +18,8 @@ internal static class SolverReader
         "a solver's output",
         new("file", Shape.Text, "The file to search, inside the work folder. Default: stdout, what the solver printed."),
         new("pattern", Shape.Text, "A regular expression whose first group is the number."),
-        new("match", Shape.Choice("first", "last"), "Which match counts. Default: first."));
+        new("match", Shape.Choice("first", "last"), "Which match counts. Default: first."),
+        new("range", Shape.List(Shape.Formula), "[low, high]: a value outside it fails the call."));
 
     public static ObjectShape SolverShape { get; } = new(
         "a solver",
@@ -125,11 +126,16 @@ internal static class SolverReader
     {
         var pattern = fields.Require("pattern");
         var output = new SolverOutput("()");
-        var sound = scope.Try(pattern, () => output = new SolverOutput(pattern.Scalar ?? pattern.Text()));
-        sound &= fields["file"] is not { } file || scope.Try(file, () => output = output with { File = file.Text() });
-        output = output with { TakesLast = fields["match"]?.Choice("first", "last") == "last" };
+        var sound = With(pattern, node => new SolverOutput(node.Scalar ?? node.Text()))
+            & With(fields["file"], node => output with { File = node.Text() })
+            & With(fields["match"], node => output with { TakesLast = node.Choice("first", "last") == "last" })
+            & With(fields["range"], node => output with { Range = ReadRange(node.Items(2, "[-100, 0]"), scope) });
         return sound ? output : throw new InputException();
+
+        bool With(Node? node, Func<Node, SolverOutput> read) => node is null || scope.Try(node, () => output = read(node));
     }
+
+    private static Interval ReadRange(IReadOnlyList<Node> ends, Scope scope) => new(scope.Number(ends[0]), scope.Number(ends[1]));
 
     private static string ReadTemplate(Node name, Node source, string folder) =>
         WorkFolder.Inside(name.Text()) is WorkFolder.StandardOutput or WorkFolder.StandardError

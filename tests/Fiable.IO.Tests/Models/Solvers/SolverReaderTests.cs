@@ -16,6 +16,7 @@ public class SolverReaderTests
     [InlineData("{pattern:", "{file: a/../../out, pattern:", "is not a file inside")]
     [InlineData(@"(\S+)", @"\S+", "model.yaml:10:18: The pattern needs brackets around the number")]
     [InlineData(@"(\S+)", @"(\S+", "model.yaml:10:18: This is not a regular expression.")]
+    [InlineData("{pattern:", "{range: [2, limit], pattern:", "model.yaml:10:16: The low end of the range")]
     [InlineData("    y: {", "    x: {", "'x' is already defined on line 4.")]
     [InlineData("  command", "  timeout: 0\n  command", "model.yaml:7:12: The time-out must be above zero.")]
     [InlineData("  command", "  retries: -1\n  command", "model.yaml:7:12: The number of retries lies from 0 to 100.")]
@@ -45,7 +46,7 @@ public class SolverReaderTests
         using var model = new ScriptedModel();
         var text = File.ReadAllText(model.Path).Replace("limit_states: {g: limit - y}", "  z: {distribution: normal, mean: y, sd: 1}\nlimit_states: {g: z}");
         var error = Assert.Throws<InputException>(() => ModelFile.Parse(text, model.Path).Build(allowSolver: true));
-        Assert.Contains("cannot use an output of the solver", error.Message);
+        Assert.Contains("not on a structure or a solver", error.Message);
         Assert.Empty(model.Calls);
     }
 
