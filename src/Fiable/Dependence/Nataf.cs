@@ -82,7 +82,9 @@ internal sealed class Nataf
     private static double Integral(NatafShape first, NatafShape second, double normalRho)
     {
         var blur = Math.Sqrt(1 - (normalRho * normalRho));
-        var blurred = second.Distribution.IsDiscrete && blur > 0 ? (double[])[-5, -2, 0, 2, 5] : [0];
+
+        // A jump in the second variable becomes a steep rise about as wide as the blur, which needs panels of its own.
+        var blurred = second.Distribution.IsDiscrete || second.Breaks.Length < 50 ? (double[])[-5, -2, 0, 2, 5] : [0];
         var breaks = first.Breaks.Concat(second.Breaks.SelectMany(at => blurred.Select(offset => (at + (offset * blur)) / normalRho)));
         return NormalQuadrature.Nodes(breaks, panel: 1).Sum(node => node.Weight * first.At(node.U) * Given(normalRho * node.U));
 

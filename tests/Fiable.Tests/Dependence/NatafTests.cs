@@ -32,6 +32,13 @@ public class NatafTests
     }
 
     [Fact]
+    public void A_histogram_of_two_thin_bins_with_a_gap_between_is_a_coin()
+    {
+        var thin = new Histogram([0, 1e-9, 1, 1 + 1e-9], [1, 0, 1]);
+        Assert.Equal(Math.Sin(Math.PI * 0.98 / 2), NormalRho(thin, thin, 0.98), 1e-7);
+    }
+
+    [Fact]
     public void Two_exponentials_reach_down_to_one_less_a_sixth_of_pi_squared()
     {
         var shape = new NatafShape(new Exponential(2));
