@@ -37,7 +37,7 @@ internal static class DistributionCommand
 
             // Here --samples counts the crude samples, and must not also limit the runs behind a far quantile.
             options = options with { MaxEvaluations = parsed.GetValue<long?>("--max-evaluations") };
-            using var samples = saving.Open(parsed);
+            using var samples = saving.Open(parsed, model);
             samples?.Begin(problem, [], marksFailure: false);
             var found = FormulaDistribution.OfEach(problem, methods.Samples(parsed), samples is null ? null : samples.Write, options, terminal.Interrupt);
             samples?.Commit();

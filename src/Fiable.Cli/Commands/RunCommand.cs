@@ -25,7 +25,7 @@ internal static class RunCommand
         {
             var model = models.Build(parsed);
             var (method, target) = (methods.Method(parsed), targets.Of(parsed, model));
-            using var samples = saving.Open(parsed);
+            using var samples = saving.Open(parsed, model);
             if (samples is not null && model.Problem.IsCostly)
             {
                 throw new UsageException("--save-samples would run this costly model all over again. 'fiable distribution --save-samples' runs it once.");
@@ -40,11 +40,11 @@ internal static class RunCommand
             output.Print(parsed, terminal, model.Title, () => RunJson.Of(model, result, target), page => RunText.Write(page, model, result, target));
             if (samples is not null)
             {
-                var isCrude = method is MonteCarlo;
-                var count = isCrude ? result.Evaluations : methods.Samples(parsed) ?? SeparateSamples;
+                var areOwn = method is MonteCarlo { Samples: not null };
+                var count = areOwn ? result.Evaluations : methods.Samples(parsed) ?? SeparateSamples;
                 samples.Save(model, count, methods.Options(parsed), terminal.Interrupt);
-                terminal.Tell(isCrude ? $"Saved the {Digits.Count(count)} samples of this run."
-                    : $"Saved {Digits.Count(count)} crude samples, drawn apart from the run. With --method monte-carlo they are the run's own.");
+                terminal.Tell(areOwn ? $"Saved the {Digits.Count(count)} samples of this run."
+                    : $"Saved {Digits.Count(count)} crude samples, drawn apart from the run. With --method monte-carlo --samples N they are the run's own.");
             }
         });
         return command;

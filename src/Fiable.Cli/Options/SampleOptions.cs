@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Fiable.IO.Csv;
+using Fiable.IO.Models;
 
 namespace Fiable.Cli.Options;
 
@@ -11,5 +12,8 @@ internal sealed class SampleOptions
     public SampleOptions(Command command) => command.Add(path);
 
     /// <summary>The file, opened before the work so that a path that cannot be written wastes none; null if none is asked for.</summary>
-    public SampleFile? Open(ParseResult parsed) => parsed.GetValue(path) is { } name ? new SampleFile(name) : null;
+    public SampleFile? Open(ParseResult parsed, Model model) => parsed.GetValue(path) is not { } name ? null
+        : name.Length > 0 && model.File.NamedFiles.Append(model.File.Path).Any(input => Path.GetFullPath(input) == Path.GetFullPath(name))
+            ? throw new UsageException($"--save-samples would overwrite '{name}', which the model is read from. Choose another name.")
+        : new SampleFile(name);
 }

@@ -157,6 +157,16 @@ public sealed class DesignCommandTests : IDisposable
         Assert.Equal(2, Directory.GetFiles(folder.Path).Length);
     }
 
+    [Fact]
+    public void Samples_never_overwrite_the_model()
+    {
+        var model = Model();
+
+        Assert.Equal(2, Tool.Run("run", model, "--save-samples", model).Status);
+
+        Assert.Equal(Linear, File.ReadAllText(model));
+    }
+
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 
     private string Model(string more = "") => folder.Write("model.yaml", Linear + more);
