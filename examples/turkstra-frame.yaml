@@ -1,12 +1,12 @@
 # Turkstra's rule for loads that act in different places: each leads in turn at its 50-year largest, and the worse case counts.
 #   fiable sweep turkstra-frame.yaml --vary leading=1,2
-#   fiable design turkstra-frame.yaml --vary Mp --set leading=2
+#   fiable design turkstra-frame.yaml --vary Mp --set leading=1
 fiable: 1
 title: Portal frame under floor load and wind
 units: {force: kN, length: m}
 constants:
   leading: 1    # 1: the floor load; 2: the wind
-  Mp: 180
+  Mp: 150
 variables:    # each load at an arbitrary instant, and how many values it takes in 50 years
   floor: {distribution: gumbel, mean: 50, sd: 12, maximum_of: "if(leading == 1, 10, 1)"}
   wind:  {distribution: gumbel, mean: 20, sd: 8, maximum_of: "if(leading == 2, 600, 1)"}
