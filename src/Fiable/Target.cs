@@ -36,8 +36,11 @@ public sealed record Target
     /// <summary>A target given as a probability, for a reference period of so many <paramref name="years"/> if that is known.</summary>
     public static Target FromPf(double pf, double? years = null) => new(pf, years);
 
-    /// <summary>A target given as a reliability index, for a reference period of so many <paramref name="years"/> if that is known.</summary>
-    public static Target FromBeta(double beta, double? years = null) => StandardNormal.Survival(beta) is var pf and > 0 and < 1 ? new(pf, years)
+    /// <summary>
+    /// A target given as a reliability index, for a reference period of so many <paramref name="years"/> if that is known.
+    /// </summary>
+    public static Target FromBeta(double beta, double? years = null) =>
+        StandardNormal.Survival(beta) is var pf and > 0 and < 1 ? new(pf, years)
         : throw new ArgumentException("A target reliability index lies from -8 to 37.", nameof(beta));
 
     /// <summary>
@@ -58,7 +61,8 @@ public sealed record Target
 
     /// <summary>The same reliability over another reference period, taking failures in different years as independent.</summary>
     /// <exception cref="InvalidOperationException">This target has no reference period.</exception>
-    public Target Over(double years) => Years is not { } own ? throw new InvalidOperationException("This target has no reference period to convert from.")
+    public Target Over(double years) =>
+        Years is not { } own ? throw new InvalidOperationException("This target has no reference period to convert from.")
         : years == own ? this
         : new(-Precise.Expm1(Precise.Log1p(-Pf) * Period(years) / own), years);
 
@@ -71,5 +75,6 @@ public sealed record Target
     }
 
     private static double Period(double years) =>
-        years > 0 && double.IsFinite(years) ? years : throw new ArgumentException("A reference period is a number of years above 0.", nameof(years));
+        years > 0 && double.IsFinite(years) ? years
+            : throw new ArgumentException("A reference period is a number of years above 0.", nameof(years));
 }

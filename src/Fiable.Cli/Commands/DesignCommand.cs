@@ -19,29 +19,41 @@ internal static class DesignCommand
             "fiable design tie.yaml --vary nominal_area",
             "fiable design tie.yaml --vary nominal_area=800:1500 --target-class RC2 --target-years 50",
             "fiable design hanger.yaml --vary area --least-cost");
-        var vary = new Option<string>("--vary") { Description = "The constant, and the range to look in if there is one.", HelpName = "NAME[=LOW:HIGH]", Required = true };
-        var leastCost = new Option<bool>("--least-cost") { Description = "Seeks the least expected cost, by the model's 'cost', instead of the target." };
+        var vary = new Option<string>("--vary")
+        {
+            Description = "The constant, and the range to look in if there is one.",
+            HelpName = "NAME[=LOW:HIGH]",
+            Required = true,
+        };
+        var leastCost = new Option<bool>("--least-cost") { Description = "Seeks the least expected cost, by the model's 'cost'." };
         command.Add(vary);
         command.Add(leastCost);
-        var (models, methods, targets, output) = (new ModelOptions(command), new MethodOptions(command), new TargetOptions(command), new OutputOptions(command));
+        var (models, methods, targets, output) =
+            (new ModelOptions(command), new MethodOptions(command), new TargetOptions(command), new OutputOptions(command));
         command.SetAction(parsed =>
         {
             var (variation, file) = (Variation.Parse(parsed.GetRequiredValue(vary)), models.Load(parsed));
             var model = models.Build(parsed, file, []);
             var space = new SearchSpace(variation.ValueIn(model), variation.Range());
-            _ = model.Problem;
+            var target = targets.Of(parsed, model);
             var built = new Dictionary<double, Model>();
+
+            // A model with no limit state is bad input, not a value to keep away from.
+            _ = model.Problem;
             SizingResult sizing;
             using (var progress = new StepLine(terminal))
             {
-                var trials = new Trials(value => Try(value, progress), space, methods.Method(parsed), methods.Options(parsed), terminal.Interrupt);
+                var trials =
+                    new Trials(value => Try(value, progress), space, methods.Method(parsed), methods.Options(parsed), terminal.Interrupt);
                 sizing = parsed.GetValue(leastCost) ? ForLeastCost(trials, model, variation.Name)
-                    : targets.Of(parsed, model) is { } target ? new TargetSearch(trials, value => built.TryGetValue(value, out var at) ? targets.Of(parsed, at)! : target).Run()
-                    : throw new UsageException("There is no target. Add 'target' to the model, or give --target-pf, --target-beta or --target-class.");
+                    : target is not null ? new TargetSearch(trials, TargetAt).Run()
+                    : throw new UsageException("There is no target. Add 'target' to the model, or give --target-pf or --target-beta.");
             }
 
             var study = new SizingStudy(variation.Name, sizing, built[sizing.Value], targets.Of(parsed, built[sizing.Value]));
             output.Print(parsed, terminal, model.Title, () => DesignJson.Of(study), page => DesignText.Write(page, study));
+
+            Target TargetAt(double value) => targets.Of(parsed, built.GetValueOrDefault(value, model))!;
 
             // To the search, a value at which the model has faults is only a value to keep away from.
             Problem Try(double value, StepLine progress)
@@ -49,7 +61,8 @@ internal static class DesignCommand
                 progress.Show($"trying {variation.Name} = {Digits.Of(value)}");
                 try
                 {
-                    return (built[value] = built.GetValueOrDefault(value) ?? models.Build(parsed, file, [new(variation.Name, value)])).Problem;
+                    built[value] = built.GetValueOrDefault(value) ?? models.Build(parsed, file, [new(variation.Name, value)]);
+                    return built[value].Problem;
                 }
                 catch (InputException error)
                 {

@@ -7,5 +7,8 @@ namespace Fiable.Cli.Commands;
 internal static class DesignCommands
 {
     public static IEnumerable<Command> Create(Terminal terminal) =>
-        [SweepCommand.Create(terminal), DesignCommand.Create(terminal), ServiceLifeCommand.Create(terminal), DistributionCommand.Create(terminal)];
+    [
+        SweepCommand.Create(terminal), DesignCommand.Create(terminal), ServiceLifeCommand.Create(terminal),
+        DistributionCommand.Create(terminal),
+    ];
 }

@@ -23,28 +23,34 @@ internal static class DistributionCommand
             Description = "A name from the model, or any formula. Repeatable. Default: its named formulas and limit states.",
             HelpName = "formula",
         };
-        var quantiles = new Option<string[]>("--quantile") { Description = "Probabilities below the quantiles wanted, however far out.", HelpName = "P,P" };
+        var quantiles = new Option<string[]>("--quantile")
+        {
+            Description = "Probabilities below the quantiles wanted, however far out.",
+            HelpName = "P,P",
+        };
         command.Add(of);
         command.Add(quantiles);
-        var (models, methods, saving, output) = (new ModelOptions(command), new MethodOptions(command), new SampleOptions(command), new OutputOptions(command));
+        var (models, methods, saving, output) =
+            (new ModelOptions(command), new MethodOptions(command), new SampleOptions(command), new OutputOptions(command));
         command.Options.Where(option => option.Name is "--method" or "--bounds").ToList().ForEach(option => command.Options.Remove(option));
-        command.Options.First(option => option.Name == "--samples").Description = "The number of samples. Default: a million, or fewer of a slow model.";
+        command.Options.First(option => option.Name == "--samples").Description =
+            "The number of samples. Default: a million, or fewer of a slow model.";
         command.SetAction(parsed =>
         {
-            var (model, probabilities) = (models.Build(parsed), (parsed.GetValue(quantiles) ?? []).SelectMany(list => list.Split(',')).Select(Probability).ToList());
-            var problem = new Problem(model.Variables, Failure.Any([.. Quantities(model, parsed.GetValue(of) ?? []).Select(state => (Failure)state)]), model.Correlations);
+            var model = models.Build(parsed);
+            var probabilities = (parsed.GetValue(quantiles) ?? []).SelectMany(list => list.Split(',')).Select(Probability).ToList();
+            var quantities = Quantities(model, parsed.GetValue(of) ?? []);
+            var problem = new Problem(model.Variables, Failure.Any([.. quantities.Select(state => (Failure)state)]), model.Correlations);
             var options = methods.Options(parsed);
 
             // Here --samples counts the crude samples, and must not also limit the runs behind a far quantile.
             options = options with { MaxEvaluations = parsed.GetValue<long?>("--max-evaluations") };
             using var samples = saving.Open(parsed, model);
             samples?.Begin(problem, [], marksFailure: false);
-            var found = FormulaDistribution.OfEach(problem, methods.Samples(parsed), samples is null ? null : samples.Write, options, terminal.Interrupt);
+            var found = FormulaDistribution.OfEach(
+                problem, methods.Samples(parsed), samples is null ? null : samples.Write, options, terminal.Interrupt);
             samples?.Commit();
-            List<DistributionStudy> studies = [.. problem.LimitStates.Zip(found, (state, distribution) => new DistributionStudy(
-                state.Name,
-                distribution,
-                [.. probabilities.Count == 0 ? distribution.UsualQuantiles() : probabilities.Select(probability => distribution.Quantile(probability, terminal.Interrupt))]))];
+            var studies = found.Select((each, i) => new DistributionStudy(quantities[i].Name, each, [.. QuantilesOf(each)])).ToList();
             var warnings = model.Warnings.Select(warning => warning.ToString());
             output.Print(
                 parsed,
@@ -52,6 +58,10 @@ internal static class DistributionCommand
                 model.Title,
                 () => new JsonMap { ["seed"] = options.Seed, ["results"] = studies.Select(DesignJson.Of), ["warnings"] = warnings },
                 page => DistributionText.Write(page, studies, warnings));
+
+            IEnumerable<QuantileEstimate> QuantilesOf(FormulaDistribution distribution) => probabilities.Count == 0
+                ? distribution.UsualQuantiles()
+                : probabilities.Select(probability => distribution.Quantile(probability, terminal.Interrupt));
         });
         return command;
     }
@@ -61,8 +71,10 @@ internal static class DistributionCommand
 
     private static List<LimitState> Quantities(Model model, string[] asked)
     {
-        var named = model.Formulas.Where(formula => formula.Value.Constant is null).Select(formula => formula.Key).Concat(model.LimitStates.Select(state => state.Name));
-        var texts = asked.Length > 0 ? asked.Select(text => text.Trim()) : named.Any() ? named : model.Variables.Select(variable => variable.Name);
+        var named = model.Formulas.Where(formula => formula.Value.Constant is null).Select(formula => formula.Key)
+            .Concat(model.LimitStates.Select(state => state.Name));
+        var texts = asked.Length > 0 ? asked.Select(text => text.Trim()) : named.Any() ? named
+            : model.Variables.Select(variable => variable.Name);
         return texts.Distinct().Select(model.Quantity).ToList() is { Count: > 0 } quantities ? quantities
             : throw new InputException(model.File.Path, "The model has no variable, formula or limit state to describe.");
     }

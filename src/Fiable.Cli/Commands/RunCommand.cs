@@ -19,7 +19,8 @@ internal static class RunCommand
             "fiable run tie.yaml",
             "fiable run tie.yaml --set nominal_area=1100 --report tie.html",
             "fiable run portal.yaml --method form --json");
-        var (models, methods, execution, output) = (new ModelOptions(command), new MethodOptions(command), new ExecutionOptions(command), new OutputOptions(command));
+        var (models, methods, execution, output) =
+            (new ModelOptions(command), new MethodOptions(command), new ExecutionOptions(command), new OutputOptions(command));
         var (targets, saving) = (new TargetOptions(command), new SampleOptions(command));
         command.SetAction(parsed =>
         {
@@ -28,7 +29,8 @@ internal static class RunCommand
             using var samples = saving.Open(parsed, model);
             if (samples is not null && model.Problem.IsCostly)
             {
-                throw new UsageException("--save-samples would run this costly model all over again. 'fiable distribution --save-samples' runs it once.");
+                throw new UsageException(
+                    "--save-samples would run this costly model all over again. 'fiable distribution --save-samples' runs it once.");
             }
 
             Result result;
@@ -37,14 +39,16 @@ internal static class RunCommand
                 result = execution.Solve(parsed, terminal, model, method, methods.Options(parsed, progress));
             }
 
-            output.Print(parsed, terminal, model.Title, () => RunJson.Of(model, result, target), page => RunText.Write(page, model, result, target));
+            output.Print(
+                parsed, terminal, model.Title, () => RunJson.Of(model, result, target), page => RunText.Write(page, model, result, target));
             if (samples is not null)
             {
                 var areOwn = method is MonteCarlo { Samples: not null };
                 var count = areOwn ? result.Evaluations : methods.Samples(parsed) ?? SeparateSamples;
                 samples.Save(model, count, methods.Options(parsed), terminal.Interrupt);
                 terminal.Tell(areOwn ? $"Saved the {Digits.Count(count)} samples of this run."
-                    : $"Saved {Digits.Count(count)} crude samples, drawn apart from the run. With --method monte-carlo --samples N they are the run's own.");
+                    : $"Saved {Digits.Count(count)} crude samples, drawn apart from the run. "
+                        + "With --method monte-carlo --samples N they are the run's own.");
             }
         });
         return command;

@@ -14,7 +14,7 @@ internal static class ServiceLifeCommand
     {
         var command = new ExplainedCommand(
             "service-life",
-            "Follows a model through its 'time': the failure probability at each instant and up to it, the hazard rate, and when the target is reached.",
+            "Follows a model through its 'time': pf at each instant and up to it, the hazard rate, and when the target is reached.",
             "fiable service-life corrosion.yaml",
             "fiable service-life fatigue.yaml --target-beta 2.3 --csv");
         var (models, methods, targets) = (new ModelOptions(command), new MethodOptions(command), new TargetOptions(command));
@@ -23,17 +23,25 @@ internal static class ServiceLifeCommand
         {
             var file = models.Load(parsed);
             var model = models.Build(parsed, file, []);
-            var time = model.Time ?? throw new InputException(file.Path, "The model has no 'time'. Add it, as in 'time: {constant: t, until: 50, renewed: [load]}'.");
+            var time = model.Time ?? throw new InputException(
+                file.Path, "The model has no 'time'. Add it, as in 'time: {constant: t, until: 50, renewed: [load]}'.");
             var target = targets.Of(parsed, model);
             Ageing ageing;
             using (var progress = methods.Progress(parsed, terminal))
             {
-                ageing = Ageing.Run(ProblemAt, time.Until, time.Step, time.Renewed, methods.Method(parsed), methods.Options(parsed, progress), terminal.Interrupt);
+                var (method, options) = (methods.Method(parsed), methods.Options(parsed, progress));
+                ageing = Ageing.Run(ProblemAt, time.Until, time.Step, time.Renewed, method, options, terminal.Interrupt);
             }
 
-            if (!csv.TryPrint(parsed, terminal, DesignCsv.Of(ageing), model.Warnings.Select(warning => warning.ToString()).Concat(ageing.Warnings)))
+            var warnings = model.Warnings.Select(warning => warning.ToString()).Concat(ageing.Warnings);
+            if (!csv.TryPrint(parsed, terminal, DesignCsv.Of(ageing), warnings))
             {
-                output.Print(parsed, terminal, model.Title, () => DesignJson.Of(model, ageing, target), page => ServiceLifeText.Write(page, model, ageing, target));
+                output.Print(
+                    parsed,
+                    terminal,
+                    model.Title,
+                    () => DesignJson.Of(model, ageing, target),
+                    page => ServiceLifeText.Write(page, model, ageing, target));
             }
 
             Problem ProblemAt(double value) => models.Build(parsed, file, [new(time.Constant, value)]).Problem;

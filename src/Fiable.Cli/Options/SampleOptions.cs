@@ -7,7 +7,8 @@ namespace Fiable.Cli.Options;
 /// <summary>The option that saves samples.</summary>
 internal sealed class SampleOptions
 {
-    private readonly Option<string?> path = new("--save-samples") { Description = "Writes crude samples of the inputs and results to a CSV file.", HelpName = "FILE.csv" };
+    private readonly Option<string?> path =
+        new("--save-samples") { Description = "Writes crude samples of the inputs and results to a CSV file.", HelpName = "FILE.csv" };
 
     public SampleOptions(Command command) => command.Add(path);
 

@@ -6,10 +6,14 @@ namespace Fiable.Cli.Options;
 /// <summary>The options that replace a model's target.</summary>
 internal sealed class TargetOptions
 {
-    private readonly Option<double?> pf = Flags.Number("--target-pf", "The largest acceptable failure probability, instead of the model's target.");
-    private readonly Option<double?> beta = Flags.Number("--target-beta", "The smallest acceptable reliability index, instead of the model's target.");
-    private readonly Option<string?> name = Flags.Choice("--target-class", "A reliability class of EN 1990, instead of the model's target.", DesignReader.Classes);
-    private readonly Option<double?> years = Flags.Number("--target-years", "The reference period of the target. Alone, it converts the model's target to it.");
+    private readonly Option<double?> pf =
+        Flags.Number("--target-pf", "The largest acceptable failure probability, instead of the model's target.");
+    private readonly Option<double?> beta =
+        Flags.Number("--target-beta", "The smallest acceptable reliability index, instead of the model's target.");
+    private readonly Option<string?> name =
+        Flags.Choice("--target-class", "A reliability class of EN 1990, instead of the model's target.", DesignReader.Classes);
+    private readonly Option<double?> years =
+        Flags.Number("--target-years", "The reference period of the target. Alone, it converts the model's target to it.");
 
     public TargetOptions(Command command)
     {
@@ -27,7 +31,8 @@ internal sealed class TargetOptions
             ({ } probability, null, null) => Target.FromPf(probability, period),
             (null, { } index, null) => Target.FromBeta(index, period),
             (null, null, { } word) => Target.FromClass(DesignReader.ClassOf(word), period ?? model.Target?.Years
-                ?? throw new UsageException("--target-class needs --target-years: the reference period that the model's loads cover, such as 1 or 50.")),
+                ?? throw new UsageException(
+                    "--target-class needs --target-years: the reference period that the model's loads cover, such as 1 or 50.")),
             (null, null, null) => period is not { } wanted ? model.Target
                 : model.Target?.Years is not null ? model.Target.Over(wanted)
                 : throw new UsageException("--target-years alone converts the model's target, which must then have 'years'."),

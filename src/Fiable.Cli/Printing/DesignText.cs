@@ -15,14 +15,16 @@ internal static class DesignText
                 ["variable", "acts as", "characteristic", "design value", "factor"],
                 factors.Select(factor => new[]
                 {
-                    factor.Name, factor.IsLoad ? "load" : "resistance", Digits.Of(factor.Characteristic, 4), Digits.Of(factor.DesignValue, 4), Digits.Fixed(factor.Factor, 2),
+                    factor.Name, factor.IsLoad ? "load" : "resistance", Digits.Of(factor.Characteristic, 4),
+                    Digits.Of(factor.DesignValue, 4), Digits.Fixed(factor.Factor, 2),
                 }));
         }
 
         if (model.Time is { } time)
         {
             page.Line();
-            page.Line($"This is the probability at the instant {time.Constant} = {Digits.Of(model.Constants[time.Constant])}. 'fiable service-life' gives it over time.");
+            var instant = $"{time.Constant} = {Digits.Of(model.Constants[time.Constant])}";
+            page.Line($"This is the probability at the instant {instant}. 'fiable service-life' gives it over time.");
         }
     }
 
@@ -38,13 +40,13 @@ internal static class DesignText
 
         if (sizing.IsMetAbove is { } above)
         {
-            page.Fact("Target", $"just met here, and met {(above ? "above" : "below")} (pf at most {Digits.Probability(study.Target!.Pf)}, beta at least {Digits.Fixed(study.Target.Beta, 2)})");
+            page.Fact("Target", $"just met here, and met {(above ? "above" : "below")} ({Verdict.Limits(study.Target!)})");
         }
 
         if (sizing.ExpectedCost is { } cost)
         {
-            var costs = study.Model.Costs!;
-            page.Fact("Least expected cost", $"{Digits.Of(cost)}: initial {Digits.Of(costs.Initial)}, risk {Digits.Of(costs.Failure * sizing.Run.Pf, 3)}", Tone.Strong);
+            var (initial, risk) = (study.Model.Costs!.Initial, study.Model.Costs.Failure * sizing.Run.Pf);
+            page.Fact("Least expected cost", $"{Digits.Of(cost)}: initial {Digits.Of(initial)}, risk {Digits.Of(risk, 3)}", Tone.Strong);
         }
 
         page.Fact("Values tried", Digits.Count(sizing.Trials.Count));

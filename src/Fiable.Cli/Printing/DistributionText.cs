@@ -41,7 +41,8 @@ internal static class DistributionText
         var digits = DesignText.DigitsFor(distribution.Mean, distribution.MeanInterval);
         page.Fact("Mean", $"{Digits.Of(distribution.Mean, digits)} (95 % interval {DesignText.Range(distribution.MeanInterval, digits)})");
         page.Fact("Standard deviation", Digits.Of(distribution.StandardDeviation, distribution.Samples < 1e6 ? 3 : 4));
-        page.Fact("Samples", $"{Digits.Count(distribution.Samples)}, from {Digits.Of(distribution.Minimum)} to {Digits.Of(distribution.Maximum)}");
+        page.Fact("Samples",
+            $"{Digits.Count(distribution.Samples)}, from {Digits.Of(distribution.Minimum)} to {Digits.Of(distribution.Maximum)}");
     }
 
     private static void WriteHistogram(Page page, SampleHistogram histogram) => page.Table(

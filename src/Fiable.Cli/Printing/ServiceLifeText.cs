@@ -18,7 +18,8 @@ internal static class ServiceLifeText
             page.Fact("Service life", (life is null ? $"more than {Digits.Of(last.Time)}" : Digits.Of(life.Time, 3)) + unit, Tone.Strong);
             if (life is not null)
             {
-                page.Fact("95 % interval", $"{Digits.Of(life.Interval.Low, 3)} to {(life.Interval.High <= last.Time ? Digits.Of(life.Interval.High, 3) : $"more than {Digits.Of(last.Time)}")}");
+                var latest = life.Interval.High <= last.Time ? Digits.Of(life.Interval.High, 3) : $"more than {Digits.Of(last.Time)}";
+                page.Fact("95 % interval", $"{Digits.Of(life.Interval.Low, 3)} to {latest}");
             }
 
             var period = target.Years is { } years ? years == 1 ? "in any one year" : $"in any {Digits.Of(years)} years" : "in all";
@@ -26,7 +27,8 @@ internal static class ServiceLifeText
         }
 
         page.Fact($"Failure by {Digits.Of(last.Time)}", Probability(last.Cumulative, last.CumulativeInterval), Tone.Strong);
-        page.Fact("Status", Verdict.Status(new Result("", ageing.Status, last.Cumulative)), ageing.Status == Status.Incomplete ? Tone.Bad : Tone.Plain);
+        var status = Verdict.Status(new Result("", ageing.Status, last.Cumulative));
+        page.Fact("Status", status, ageing.Status == Status.Incomplete ? Tone.Bad : Tone.Plain);
         page.Warnings(model.Warnings.Select(warning => warning.ToString()).Concat(ageing.Warnings));
         page.Line();
         var every = ((int[])[1, 2, 5, 10, 20]).First(stride => ageing.Steps.Count <= stride * MostRows);

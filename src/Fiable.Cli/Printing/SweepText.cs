@@ -11,7 +11,8 @@ internal static class SweepText
         var hasTarget = study.Runs.Any(run => run.Target is not null);
         page.Table(
             [.. study.Names, "pf", "95 % interval", "beta", "status", .. hasTarget ? (string[])["target"] : []],
-            study.Runs.Select(run => (string[])[.. run.Trial.Values.Select(value => Digits.Of(value, 8)), .. Cells(run).Take(hasTarget ? 5 : 4)]));
+            study.Runs.Select(
+                run => (string[])[.. run.Trial.Values.Select(value => Digits.Of(value, 8)), .. Cells(run).Take(hasTarget ? 5 : 4)]));
         if (study.Integral is { } integral)
         {
             var cov = integral.Pf > 0 ? (integral.Interval.High - integral.Interval.Low) / (4 * integral.Pf) : 0;

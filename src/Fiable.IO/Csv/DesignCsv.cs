@@ -12,7 +12,8 @@ internal static class DesignCsv
         .Select(run => (Values: run.Trial.Values.Select(value => Cell(value)), run.Trial.Result, run.Target))
         .Select(run => string.Join(',', run.Values.Concat(
         [
-            Cell(run.Result?.Pf), Cells(run.Result?.Interval), Cell(run.Result?.Beta), run.Result?.Status.ToString().ToLowerInvariant() ?? "",
+            Cell(run.Result?.Pf), Cells(run.Result?.Interval), Cell(run.Result?.Beta),
+            run.Result?.Status.ToString().ToLowerInvariant() ?? "",
             run.Result is null ? "" : run.Target?.IsMetBy(run.Result) switch { true => "true", false => "false", null => "" },
         ])))
         .Prepend(string.Join(',', study.Names.Select(UserText.CsvCell)) + ",pf,pf_low,pf_high,beta,status,target_met");
@@ -22,9 +23,11 @@ internal static class DesignCsv
             ',',
             Cell(step.Time), Cell(step.Instant.Pf), Cells(step.Instant.Interval), Cell(step.Cumulative), Cells(step.CumulativeInterval),
             Cell(step.HazardRate), Cells(step.HazardRateInterval)))
-        .Prepend("time,instant,instant_low,instant_high,cumulative,cumulative_low,cumulative_high,hazard_rate,hazard_rate_low,hazard_rate_high");
+        .Prepend("time,instant,instant_low,instant_high,cumulative,cumulative_low,cumulative_high,"
+            + "hazard_rate,hazard_rate_low,hazard_rate_high");
 
     private static string Cells(Interval? range) => $"{Cell(range?.Low)},{Cell(range?.High)}";
 
-    private static string Cell(double? value) => value is { } number && double.IsFinite(number) ? number.ToString(CultureInfo.InvariantCulture) : "";
+    private static string Cell(double? value) =>
+        value is { } number && double.IsFinite(number) ? number.ToString(CultureInfo.InvariantCulture) : "";
 }

@@ -19,11 +19,14 @@ internal sealed class SampleFile(string path) : IDisposable
     private List<int> columns = [];
     private bool marksFailure;
 
-    /// <summary>Draws and saves samples of a model: the variables and named formulas that its limit states draw on, those, and whether it failed.</summary>
+    /// <summary>
+    /// Draws and saves samples of a model: the variables and named formulas that its limit states draw on, those, and whether it failed.
+    /// </summary>
     public void Save(Model model, long count, SolveOptions options, CancellationToken cancellation)
     {
         var drawn = DrawnIn(model.Problem).Select(variable => variable.Name).ToHashSet();
-        var formulas = model.Formulas.Where(formula => formula.Value.Constant is null && Formula.NamesIn(formula.Value).TrueForAll(drawn.Contains)).ToList();
+        var formulas = model.Formulas.Where(
+            formula => formula.Value.Constant is null && Formula.NamesIn(formula.Value).TrueForAll(drawn.Contains)).ToList();
         Begin(model.Problem, [.. formulas.Select(formula => formula.Key)], marksFailure: true);
         CrudeSamples.Draw(model.Problem, [.. formulas.Select(formula => formula.Value)], count, Write, options, cancellation);
         Commit();
@@ -40,7 +43,8 @@ internal sealed class SampleFile(string path) : IDisposable
             .. problem.LimitStates.Select((state, i) => (variables + i, state.Name)),
         ];
         (columns, this.marksFailure) = ([.. chosen.Select(column => column.Index)], marksFailure);
-        Put(Encoding.UTF8.GetBytes(string.Join(',', chosen.Select(column => UserText.CsvCell(column.Name))) + (marksFailure ? ",failed\n" : "\n")));
+        Put(Encoding.UTF8.GetBytes(
+            string.Join(',', chosen.Select(column => UserText.CsvCell(column.Name))) + (marksFailure ? ",failed\n" : "\n")));
     }
 
     public void Write(SampleBlock block)
@@ -56,7 +60,8 @@ internal sealed class SampleFile(string path) : IDisposable
                     used = 0;
                 }
 
-                if (block.Columns[column][row] is var value && double.IsFinite(value) && value.TryFormat(buffer.AsSpan(used), out var length, provider: CultureInfo.InvariantCulture))
+                if (block.Columns[column][row] is var value && double.IsFinite(value)
+                    && value.TryFormat(buffer.AsSpan(used), out var length, provider: CultureInfo.InvariantCulture))
                 {
                     used += length;
                 }
@@ -84,7 +89,8 @@ internal sealed class SampleFile(string path) : IDisposable
     private static IEnumerable<(int Index, string Name)> DrawnIn(Problem problem)
     {
         var random = problem.Transform.Random.ToHashSet();
-        return problem.Variables.Index().Where(variable => random.Contains(variable.Index) || variable.Item.Distribution?.IsConstant == true)
+        return problem.Variables.Index()
+            .Where(variable => random.Contains(variable.Index) || variable.Item.Distribution?.IsConstant == true)
             .Select(variable => (variable.Index, variable.Item.Name));
     }
 

@@ -20,8 +20,7 @@ internal static class DesignJson
 
     public static JsonMap Of(SweepStudy study) => new()
     {
-        ["runs"] = study.Runs.Select(run => new JsonMap { ["set"] = new OrderedDictionary<string, double>(study.Names.Zip(run.Trial.Values, KeyValuePair.Create)) }
-            .With(run.Trial.Result is { } result ? RunJson.Of(run.Model, result, run.Target) : new JsonMap { ["pf"] = null, ["error"] = run.Trial.Error })),
+        ["runs"] = study.Runs.Select(run => Of(study.Names, run)),
         ["integral"] = study.Integral is not { } integral ? null : new JsonMap
         {
             ["pf"] = integral.Pf,
@@ -55,7 +54,8 @@ internal static class DesignJson
         ["status"] = ageing.Status.ToString().ToLowerInvariant(),
         ["seed"] = ageing.Steps[0].Instant.Seed,
         ["target"] = target is null ? null : new JsonMap { ["pf"] = target.Pf, ["beta"] = target.Beta, ["years"] = target.Years },
-        ["service_life"] = target is not null && ageing.ServiceLife(target) is { } life ? new JsonMap { ["time"] = life.Time, ["interval"] = life.Interval } : null,
+        ["service_life"] = target is not null && ageing.ServiceLife(target) is { } life
+            ? new JsonMap { ["time"] = life.Time, ["interval"] = life.Interval } : null,
         ["steps"] = ageing.Steps.Select(step => new JsonMap
         {
             ["time"] = step.Time,
@@ -89,4 +89,12 @@ internal static class DesignJson
         },
         ["warnings"] = study.Warnings,
     };
+
+    private static JsonMap Of(IReadOnlyList<string> names, SweptRun run)
+    {
+        var json = new JsonMap { ["set"] = new OrderedDictionary<string, double>(names.Zip(run.Trial.Values, KeyValuePair.Create)) };
+        return json.With(run.Trial.Result is { } result
+            ? RunJson.Of(run.Model, result, run.Target)
+            : new JsonMap { ["pf"] = null, ["error"] = run.Trial.Error });
+    }
 }

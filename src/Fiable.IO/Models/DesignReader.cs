@@ -34,7 +34,8 @@ internal static class DesignReader
         new("constant", Shape.Text, "The constant that holds the time."),
         new("until", Shape.Formula, "The last time."),
         new("step", Shape.Formula, "The length of a step. Default 1."),
-        new("renewed", Shape.List(Shape.Text), "The variables that take a fresh value in each step, such as the year's largest load; [] for none."));
+        new("renewed", Shape.List(Shape.Text),
+            "The variables that take a fresh value in each step, such as the year's largest load; [] for none."));
 
     /// <summary>The class that one of <see cref="Classes"/> names.</summary>
     public static ReliabilityClass ClassOf(string word) => Enum.Parse<ReliabilityClass>(word);
@@ -55,7 +56,8 @@ internal static class DesignReader
 
         double? Optional(string key) => fields[key] is { } value ? scope.Number(value) : null;
 
-        double Years() => years ?? throw fields.Missing("This target needs 'years': the reference period that the model's loads cover, such as 1 or 50.");
+        double Years() =>
+            years ?? throw fields.Missing("This target needs 'years': the reference period that the model's loads cover, such as 1 or 50.");
     }
 
     public static Costs ReadCosts(Node node, Scope scope)
@@ -64,11 +66,13 @@ internal static class DesignReader
         return new(scope.Number(fields.Require("initial")), scope.Number(fields.Require("failure")));
     }
 
-    public static TimeSection ReadTime(Node node, IEnumerable<string> constants, IReadOnlyList<(Node Key, Node Value)> variables, Scope scope)
+    public static TimeSection ReadTime(
+        Node node, IEnumerable<string> constants, IReadOnlyList<(Node Key, Node Value)> variables, Scope scope)
     {
         var fields = scope.Fields(node, TimeShape);
         var renewed = fields["renewed"] ?? throw fields.Missing(
-            "'renewed' is missing from the time. List the variables that take a fresh value in each step, such as the year's largest load, or write [].");
+            "'renewed' is missing from the time. "
+            + "List the variables that take a fresh value in each step, such as the year's largest load, or write [].");
         var time = new TimeSection(
             Known(fields.Require("constant"), "constant", [.. constants]),
             scope.Number(fields.Require("until")),
@@ -79,5 +83,6 @@ internal static class DesignReader
     }
 
     private static string Known(Node name, string kind, List<string> names) =>
-        names.Contains(name.Text()) ? name.Text() : throw name.Error($"There is no {kind} '{name.Text()}'.{Spelling.Hint(name.Text(), names)}");
+        names.Contains(name.Text()) ? name.Text()
+            : throw name.Error($"There is no {kind} '{name.Text()}'.{Spelling.Hint(name.Text(), names)}");
 }

@@ -60,7 +60,8 @@ internal static class LimitStateReader
     }
 
     private static LimitState Find(string name, List<LimitState> all, IReadOnlyList<(Node Key, Node Value)> entries, Scope scope) =>
-        all.Find(state => state.Name == name) ?? throw (entries.Any(entry => entry.Key.Text() == name) || (name == "collapse" && scope.Faults.Count > 0)
+        all.Find(state => state.Name == name)
+            ?? throw (entries.Any(entry => entry.Key.Text() == name) || (name == "collapse" && scope.Faults.Count > 0)
             ? new InputException()
             : new ArgumentException($"There is no limit state '{name}'.{Spelling.Hint(name, all.Select(state => state.Name))}"));
 
@@ -69,7 +70,8 @@ internal static class LimitStateReader
     {
         var formula = scope.Formula(node);
         return formula.Unlabelled.Operation is >= Operation.Less and <= Operation.Or or Operation.Not
-            ? throw node.Error("A limit state is a margin that fails at zero or less, not a comparison. For failure when R < S, write 'R - S'.")
+            ? throw node.Error(
+                "A limit state is a margin that fails at zero or less, not a comparison. For failure when R < S, write 'R - S'.")
             : formula.Constant is double.NaN ? throw node.Error("This limit state has no value at all.")
             : formula;
     }

@@ -68,11 +68,14 @@ public sealed record Model
 
     internal Scope Scope { private get; init; } = null!;
 
-    /// <summary>For each variable with a characteristic value, the factor that the design point of a result of this model implies.</summary>
+    /// <summary>
+    /// For each variable with a characteristic value, the factor that the design point of a result of this model implies.
+    /// </summary>
     /// <remarks>A variable that no limit state draws on has no design value, and is left out.</remarks>
     public IReadOnlyList<PartialFactor> PartialFactors(Result result) =>
     [
-        .. Characteristics.Join(Problem.Transform.Random.Select(index => Problem.Variables[index]), known => known.Name, variable => variable.Name,
+        .. Characteristics.Join(
+            Problem.Transform.Random.Select(index => Problem.Variables[index]), known => known.Name, variable => variable.Name,
             (known, variable) => PartialFactor.Of(Problem, result, variable, known.Value)).OfType<PartialFactor>(),
     ];
 

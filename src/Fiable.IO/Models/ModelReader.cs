@@ -15,7 +15,8 @@ internal static class ModelReader
 
     private static readonly ObjectShape UnitsShape = new(
         "the units",
-        [.. new[] { "force", "length", "time", "mass", "stress", "speed", "cost" }.Select(kind => new Key(kind, Shape.Text, $"The unit of {kind}."))]);
+        [.. new[] { "force", "length", "time", "mass", "stress", "speed", "cost" }.Select(
+            kind => new Key(kind, Shape.Text, $"The unit of {kind}."))]);
 
     public static ObjectShape RootShape { get; } = new(
         "a model",
@@ -49,7 +50,8 @@ internal static class ModelReader
         var model = new Model(file)
         {
             Title = Path.GetFileName(file.Path),
-            Constants = new OrderedDictionary<string, double>(Values(constants, root, scope).Select(pair => KeyValuePair.Create(pair.Key, pair.Value.Constant!.Value))),
+            Constants = new OrderedDictionary<string, double>(
+                Values(constants, root, scope).Select(pair => KeyValuePair.Create(pair.Key, pair.Value.Constant!.Value))),
             Formulas = Values(formulas, root, scope),
             Characteristics = VariableReader.ReadAll(variableNodes, scope),
             Scope = scope,
@@ -61,8 +63,13 @@ internal static class ModelReader
         Optional("title", node => node.IsEmpty ? model : model with { Title = node.Text() });
         Optional("units", node => model with { Units = ReadUnits(scope.Fields(node, UnitsShape)) });
         Optional("target", node => model with { Target = DesignReader.ReadTarget(node, scope) });
-        Optional("cost", node => model with { Costs = DesignReader.ReadCosts(node, scope), CostsWith = (name, value) => CostsWith(fields, overrides, name, value) });
-        Optional("time", node => model with { Time = DesignReader.ReadTime(node, constants.Select(constant => constant.Name), variableNodes, scope) });
+        Optional("cost", node => model with
+        {
+            Costs = DesignReader.ReadCosts(node, scope),
+            CostsWith = (name, value) => CostsWith(fields, overrides, name, value),
+        });
+        Optional("time", node =>
+            model with { Time = DesignReader.ReadTime(node, constants.Select(constant => constant.Name), variableNodes, scope) });
         Optional("solver", _ => model with { Solver = solver!() });
         Optional("structure", _ => model with { StructureSection = structure!() });
         var (limitStates, failure) = LimitStateReader.Read(
@@ -109,10 +116,12 @@ internal static class ModelReader
         DeclareConstants(fields, scope, new Dictionary<string, double>(overrides) { [name] = value });
         DeclareFormulas(fields, scope);
         Costs? costs = null;
-        return scope.Try(fields.Require("cost"), () => costs = DesignReader.ReadCosts(fields.Require("cost"), scope)) ? costs! : throw new InputException(scope.Faults);
+        return scope.Try(fields.Require("cost"), () => costs = DesignReader.ReadCosts(fields.Require("cost"), scope)) ? costs!
+            : throw new InputException(scope.Faults);
     }
 
-    private static List<(string Name, Func<Formula> Value)> DeclareConstants(Fields fields, Scope scope, IReadOnlyDictionary<string, double> overrides) =>
+    private static List<(string Name, Func<Formula> Value)> DeclareConstants(
+        Fields fields, Scope scope, IReadOnlyDictionary<string, double> overrides) =>
         Declare(EntriesOf(fields["constants"], scope), scope, (key, value) =>
             ((Formula)(overrides.TryGetValue(key.Text(), out var given) ? given : scope.Number(value))).Labelled(key.Text()));
 
@@ -125,7 +134,8 @@ internal static class ModelReader
         return section is not null && scope.Try(section, () => entries = section.Entries()) ? entries : [];
     }
 
-    private static List<(string Name, Func<Formula> Value)> Declare(IReadOnlyList<(Node Key, Node Value)> entries, Scope scope, Func<Node, Node, Formula> read) =>
+    private static List<(string Name, Func<Formula> Value)> Declare(
+        IReadOnlyList<(Node Key, Node Value)> entries, Scope scope, Func<Node, Node, Formula> read) =>
         [.. entries.Select(entry => (entry.Key.Text(), scope.Define(entry.Key, () => read(entry.Key, entry.Value))))];
 
     private static OrderedDictionary<string, Formula> Values(List<(string Name, Func<Formula> Value)> declared, Node root, Scope scope)
@@ -139,5 +149,6 @@ internal static class ModelReader
         return values;
     }
 
-    private static Dictionary<string, string> ReadUnits(Fields fields) => fields.Given.ToDictionary(kind => kind, kind => fields.Require(kind).Text());
+    private static Dictionary<string, string> ReadUnits(Fields fields) =>
+        fields.Given.ToDictionary(kind => kind, kind => fields.Require(kind).Text());
 }

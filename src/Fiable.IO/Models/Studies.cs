@@ -11,12 +11,15 @@ internal sealed record SweptRun(Trial Trial, Model Model, Target? Target);
 /// <param name="Runs">The runs in order.</param>
 /// <param name="Integral">The integral over the variable that was varied or over <paramref name="Hazard"/>, if either applies.</param>
 /// <param name="Hazard">The hazard curve, if one was given.</param>
-internal sealed record SweepStudy(IReadOnlyList<string> Names, IReadOnlyList<SweptRun> Runs, FragilityIntegral? Integral, HazardCurve? Hazard)
+internal sealed record SweepStudy(
+    IReadOnlyList<string> Names, IReadOnlyList<SweptRun> Runs, FragilityIntegral? Integral, HazardCurve? Hazard)
 {
     /// <summary>Every warning once, with the values at which it arose unless it arose at all of them.</summary>
     public IEnumerable<string> Warnings => Runs
-        .SelectMany(run => run.Model.Warnings.Select(warning => warning.ToString()).Concat(run.Trial.Result?.Warnings ?? [run.Trial.Error!]), (run, text) => (run, text))
-        .GroupBy(found => found.text, found => string.Join(", ", Names.Zip(found.run.Trial.Values, (name, value) => $"{name} = {Digits.Of(value, 8)}")))
+        .SelectMany(run => run.Model.Warnings.Select(warning => warning.ToString())
+            .Concat(run.Trial.Result?.Warnings ?? [run.Trial.Error!]), (run, text) => (run, text))
+        .GroupBy(found => found.text, found =>
+            string.Join(", ", Names.Zip(found.run.Trial.Values, (name, value) => $"{name} = {Digits.Of(value, 8)}")))
         .Select(places => places.Count() == Runs.Count ? places.Key
             : $"At {places.First()}{(places.Count() > 1 ? $" and {places.Count() - 1} more" : "")}: {places.Key}")
         .Concat(Integral?.Warnings ?? []);

@@ -27,5 +27,9 @@ public static class FuzzyBoundary
 
     /// <summary>The limit state with another value. What it knew of the old one no longer holds.</summary>
     internal static LimitState With(this LimitState limitState, Formula formula, params IEnumerable<Variable> more) =>
-        new(limitState.Name, formula) { OwnVariables = [.. limitState.OwnVariables, .. more], OwnCorrelations = limitState.OwnCorrelations };
+        new(limitState.Name, formula)
+        {
+            OwnVariables = [.. limitState.OwnVariables, .. more],
+            OwnCorrelations = limitState.OwnCorrelations,
+        };
 }

@@ -30,7 +30,9 @@ public sealed class PartialFactor
     /// <summary>For a load, the design value over the characteristic value; for a resistance, the inverse.</summary>
     public double Factor => IsLoad ? DesignValue / Characteristic : Characteristic / DesignValue;
 
-    /// <summary>The factor that the design point of a <paramref name="result"/> of <paramref name="problem"/> implies; null if it has none.</summary>
+    /// <summary>
+    /// The factor that the design point of a <paramref name="result"/> of <paramref name="problem"/> implies; null if it has none.
+    /// </summary>
     /// <exception cref="ArgumentException">The variable is not the problem's, or the characteristic value is 0.</exception>
     public static PartialFactor? Of(Problem problem, Result result, Variable variable, double characteristic)
     {
@@ -71,7 +73,8 @@ public sealed class PartialFactor
     }
 
     private static double ValueOf(Failure failure, Dictionary<LimitState, double> values) =>
-        failure.LimitState is { } leaf ? values[leaf] : failure.Parts.Select(part => ValueOf(part, values)).Order().ElementAt(failure.Needed - 1);
+        failure.LimitState is { } leaf ? values[leaf]
+            : failure.Parts.Select(part => ValueOf(part, values)).Order().ElementAt(failure.Needed - 1);
 
     private static bool IsEnlarged(Problem problem, double[] x, int index) =>
         Math.Abs(x[index]) >= Math.Abs(problem.Transform.ToPhysical(new double[problem.Dimension])[index]);

@@ -34,10 +34,14 @@ public sealed class Trial
         ? new[] { BetaOf(low) - beta, beta - BetaOf(high) }.Where(double.IsFinite).DefaultIfEmpty(2).Average() / StandardNormal.Z95
         : 0;
 
-    internal static double BetaOf(double pf) => pf <= 0 ? double.PositiveInfinity : pf >= 1 ? double.NegativeInfinity : -StandardNormal.Quantile(pf);
+    internal static double BetaOf(double pf) =>
+        pf <= 0 ? double.PositiveInfinity : pf >= 1 ? double.NegativeInfinity : -StandardNormal.Quantile(pf);
 
-    /// <summary>Solves a problem with what its <paramref name="neighbour"/> found as a start. The seed is shared, so their errors are alike.</summary>
-    internal static Trial Run(IReadOnlyList<double> values, Problem problem, Trial? neighbour, Method? method, SolveOptions options, CancellationToken cancellation)
+    /// <summary>
+    /// Solves a problem with what its <paramref name="neighbour"/> found as a start. The seed is shared, so their errors are alike.
+    /// </summary>
+    internal static Trial Run(IReadOnlyList<double> values, Problem problem, Trial? neighbour, Method? method, SolveOptions options,
+        CancellationToken cancellation)
     {
         try
         {

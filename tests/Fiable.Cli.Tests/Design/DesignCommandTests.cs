@@ -55,12 +55,18 @@ public sealed class DesignCommandTests : IDisposable
     [InlineData("target: {beta: 6 - a}", "--set a=1", 3)]
     [InlineData("", "--target-class RC2 --target-years 1", 4.7)]
     [InlineData("target: {beta: 1}", "--target-beta 5", 5)]
-    public void A_design_takes_its_target_from_the_model_or_the_flags(string more, string flags, double beta) => Assert.Equal(
-        beta, Tool.Json(["design", Model(more), "--vary", "a", "--method", "form", .. flags.Split(' ', StringSplitOptions.RemoveEmptyEntries)]).Number("value"), 1e-4);
+    public void A_design_takes_its_target_from_the_model_or_the_flags(string more, string flags, double beta)
+    {
+        string[] design = ["design", Model(more), "--vary", "a", "--method", "form"];
+
+        Assert.Equal(beta, Tool.Json([.. design, .. flags.Split(' ', StringSplitOptions.RemoveEmptyEntries)]).Number("value"), 1e-4);
+    }
 
     [Fact]
     public void The_text_of_a_design_leads_with_the_value() =>
-        Assert.Matches(@"\n  s +0\.75\r?\n  Target +just met here, and met below", Tool.Run("design", Model(), "--vary", "s", "--target-beta", "4", "--method", "form").Output);
+        Assert.Matches(
+            @"\n  s +0\.75\r?\n  Target +just met here, and met below",
+            Tool.Run("design", Model(), "--vary", "s", "--target-beta", "4", "--method", "form").Output);
 
     [Theory]
     [InlineData("", "sweep --vary c=1,2", 2, "no constant 'c'")]
@@ -106,7 +112,8 @@ public sealed class DesignCommandTests : IDisposable
     [InlineData("{combination: sum, loads: []}", "from 1 to 20 loads")]
     public void A_faulty_variable_is_pointed_at(string variable, string message)
     {
-        var error = Tool.Run("check", folder.Write("model.yaml", Linear.Replace("idle: {distribution: normal, mean: 0, sd: 1}", "idle: " + variable))).Error;
+        var error = Tool.Run(
+            "check", folder.Write("model.yaml", Linear.Replace("idle: {distribution: normal, mean: 0, sd: 1}", "idle: " + variable))).Error;
 
         Assert.Contains("model.yaml:5:", error);
         Assert.Contains(message, error);
@@ -120,14 +127,19 @@ public sealed class DesignCommandTests : IDisposable
         var rows = Tool.Run("service-life", model, "--csv").Output.Trim().Split('\n');
 
         Assert.Equal(5, rows.Length);
-        Check.Close(new[] { 3.25, 3.5, 3.75, 4 }.Sum(StandardNormal.Survival), Number(rows[^1].Split(',')[Array.IndexOf(rows[0].Split(','), "cumulative")]), 0.03);
+        Check.Close(
+            new[] { 3.25, 3.5, 3.75, 4 }.Sum(StandardNormal.Survival),
+            Number(rows[^1].Split(',')[Array.IndexOf(rows[0].Split(','), "cumulative")]),
+            0.03);
         Assert.Matches("Service life +more than 1", Tool.Run("service-life", model).Output);
     }
 
     [Fact]
     public void Saved_samples_are_those_behind_a_crude_run()
     {
-        var pf = Tool.Json("run", Model(), "--set", "a=1", "--method", "monte-carlo", "--samples", "5000", "--save-samples", folder.PathOf("s.csv")).Number("pf");
+        var pf = Tool.Json(
+            "run", Model(), "--set", "a=1", "--method", "monte-carlo", "--samples", "5000", "--save-samples", folder.PathOf("s.csv"))
+            .Number("pf");
 
         var lines = File.ReadAllLines(folder.PathOf("s.csv"));
         var rows = lines.Skip(1).Select(line => line.Split(',').Select(Number).ToArray()).ToList();
@@ -139,7 +151,8 @@ public sealed class DesignCommandTests : IDisposable
     [Fact]
     public void Saved_samples_are_those_behind_a_distribution_and_their_names_stay_text()
     {
-        var json = Tool.Json("distribution", Model(), "--of", "-max(x, idle)", "--samples", "3000", "--save-samples", folder.PathOf("s.csv"));
+        var json = Tool.Json(
+            "distribution", Model(), "--of", "-max(x, idle)", "--samples", "3000", "--save-samples", folder.PathOf("s.csv"));
 
         var lines = File.ReadAllLines(folder.PathOf("s.csv"));
         Assert.Equal("x,idle,\"'-max(x, idle)\"", lines[0]);

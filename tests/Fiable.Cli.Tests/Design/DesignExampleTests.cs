@@ -15,8 +15,10 @@ public class DesignExampleTests
         var json = Tool.Json("design", Tool.Example("hanger.yaml"), "--vary", "area");
 
         Check.Close(Math.Exp(3.8 * LogScatter) * Load.Quantile(0.5) / Strength.Quantile(0.5), json.Number("value"), 0.001);
-        Check.Close(Strength.Quantile(0.05) / Strength.FromNormal(-3.8 * Math.Sqrt(Math.Log(1.0064)) / LogScatter), json.Number("run.partial_factors.0.factor"), 0.001);
-        Check.Close(Load.FromNormal(3.8 * Math.Sqrt(Math.Log(1.04)) / LogScatter) / 200000, json.Number("run.partial_factors.1.factor"), 0.001);
+        var designStrength = Strength.FromNormal(-3.8 * Math.Sqrt(Math.Log(1.0064)) / LogScatter);
+        var designLoad = Load.FromNormal(3.8 * Math.Sqrt(Math.Log(1.04)) / LogScatter);
+        Check.Close(Strength.Quantile(0.05) / designStrength, json.Number("run.partial_factors.0.factor"), 0.001);
+        Check.Close(designLoad / 200000, json.Number("run.partial_factors.1.factor"), 0.001);
         Assert.True(json.At("met_above").GetBoolean());
     }
 
@@ -34,7 +36,8 @@ public class DesignExampleTests
     // By numerical integration of the histograms.
     [Fact]
     public void The_tie_is_sized_for_a_target_on_the_command_line() =>
-        Check.Close(1084.73, Tool.Json("design", Tool.Example("tie.yaml"), "--vary", "nominal_area", "--target-pf", "1e-5").Number("value"), 0.0015);
+        Check.Close(1084.73, Tool.Json("design", Tool.Example("tie.yaml"), "--vary", "nominal_area", "--target-pf", "1e-5")
+            .Number("value"), 0.0015);
 
     // The capacity in g is lognormal with a median of 0.8 and a log variance of 0.1525, and the hazard is 2e-5 / intensity³.
     [Fact]
@@ -45,7 +48,8 @@ public class DesignExampleTests
 
         Check.Close(exact, Tool.Json(sweep).Number("integral.pf"), 0.03);
         Check.Close(exact, Tool.Json("run", Tool.Example("fragility.yaml")).Number("pf"), 0.03);
-        Check.Close(2e-5 / 0.512 * Math.Exp(4.5 * 0.1525), Tool.Json([.. sweep, "--hazard", Tool.Example("data/hazard.csv")]).Number("integral.rate"), 0.03);
+        var overHazard = Tool.Json([.. sweep, "--hazard", Tool.Example("data/hazard.csv")]);
+        Check.Close(2e-5 / 0.512 * Math.Exp(4.5 * 0.1525), overHazard.Number("integral.rate"), 0.03);
     }
 
     // NumPy, by direct convolution on a lattice of 0.1 kN.
@@ -55,7 +59,8 @@ public class DesignExampleTests
     [InlineData("at_an_instant", 409.20, 864.91)]
     public void The_combined_loads_have_the_quantiles_of_a_lattice(string name, double median, double oneInAMillion)
     {
-        var json = Tool.Json("distribution", Tool.Example("load-combination.yaml"), "--of", name, "--quantile", "0.5,1-1e-6", "--samples", "1e5");
+        var json = Tool.Json(
+            "distribution", Tool.Example("load-combination.yaml"), "--of", name, "--quantile", "0.5,1-1e-6", "--samples", "1e5");
 
         Check.Close(median, json.Number("results.0.quantiles.0.value"), 0.002);
         Check.Close(oneInAMillion, json.Number("results.0.quantiles.1.value"), 0.001);

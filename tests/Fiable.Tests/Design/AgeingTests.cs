@@ -15,7 +15,8 @@ public class AgeingTests
 
     // Given x, the steps are independent: the integral over x of one less the product of their survivals, by the trapezoid rule.
     private static double Exact(Func<double, double, double> threshold, int steps) => Enumerable.Range(-1000, 2001).Select(i => i / 100.0)
-        .Sum(x => 0.01 * StandardNormal.Density(x) * -Precise.Expm1(Enumerable.Range(1, steps).Sum(time => StandardNormal.LogCdf(threshold(time, x)))));
+        .Sum(x => 0.01 * StandardNormal.Density(x) * -Precise.Expm1(
+            Enumerable.Range(1, steps).Sum(time => StandardNormal.LogCdf(threshold(time, x)))));
 
     [Theory]
     [InlineData(0.3)]
@@ -59,7 +60,8 @@ public class AgeingTests
 
         var (total, yearly, decade) = (Enumerable.Range(1, 14).Sum(Yearly), Yearly(14), Enumerable.Range(5, 10).Sum(Yearly));
 
-        Assert.All([Target.FromPf(total), Target.FromPf(yearly, years: 1), Target.FromPf(decade, years: 10)], target => Assert.Equal(14, ageing.ServiceLife(target)!.Time, 0.1));
+        Assert.All([Target.FromPf(total), Target.FromPf(yearly, years: 1), Target.FromPf(decade, years: 10)], target =>
+            Assert.Equal(14, ageing.ServiceLife(target)!.Time, 0.1));
         Assert.True(ageing.ServiceLife(Target.FromPf(yearly))!.Time < 12);
         Assert.Null(ageing.ServiceLife(Target.FromPf(0.1)));
     }
@@ -79,9 +81,11 @@ public class AgeingTests
     [Fact]
     public void What_is_renewed_cannot_be_correlated_with_what_lasts()
     {
-        var problem = new Problem([Margins.X, Margins.Y], new LimitState("g", Formula.Parse("5 - x - y")), [new Correlation([Margins.X, Margins.Y], 0.5)]);
+        var problem = new Problem(
+            [Margins.X, Margins.Y], new LimitState("g", Formula.Parse("5 - x - y")), [new Correlation([Margins.X, Margins.Y], 0.5)]);
 
-        Assert.All(["x", "y"], name => Assert.Contains("correlated", Assert.Throws<ArgumentException>(() => Ageing.Run(_ => problem, 2, 1, [name])).Message));
+        Assert.All(["x", "y"], name =>
+            Assert.Contains("correlated", Assert.Throws<ArgumentException>(() => Ageing.Run(_ => problem, 2, 1, [name])).Message));
     }
 
     [Fact]

@@ -76,7 +76,11 @@ public class LoadCombinationTests
     public void Ferry_Borges_agrees_with_simulated_load_histories_and_Turkstra_lies_below()
     {
         const int Histories = 200_000;
-        LoadProcess[] loads = [new(new Uniform(0, 3), pulses: 24, presence: 0.3), new(new Uniform(0, 1), pulses: 2), new(new Exponential(2), pulses: 6, factor: 2)];
+        LoadProcess[] loads =
+        [
+            new(new Uniform(0, 3), pulses: 24, presence: 0.3), new(new Uniform(0, 1), pulses: 2),
+            new(new Exponential(2), pulses: 6, factor: 2)
+        ];
         var random = new Random(1);
         var largest = Enumerable.Range(0, Histories).Select(_ =>
         {

@@ -25,7 +25,8 @@ public class PartialFactorTests
     public void A_resistance_that_a_correlation_pulls_above_its_mean_is_still_a_resistance()
     {
         var (resistance, load) = (new Variable("R", new Normal(40, 1)), new Variable("S", new Normal(25, 5)));
-        var problem = new Problem([resistance, load], new LimitState("g", Formula.Parse("R - S")), [new Correlation([resistance, load], 0.8)]);
+        var problem =
+            new Problem([resistance, load], new LimitState("g", Formula.Parse("R - S")), [new Correlation([resistance, load], 0.8)]);
 
         var factor = PartialFactor.Of(problem, problem.Solve(new Form()), resistance, 38)!;
 

@@ -38,13 +38,14 @@ public class SizingTests
         Assert.Null(found.Interval);
     }
 
-    // With a lognormal resistance and a Fréchet load of shape 2, a small pf is E[y⁻²] / a². It changes so slowly that 1 % in pf is 0.5 % in a.
+    // With a lognormal resistance and a Fréchet load of shape 2, a small pf is E[y⁻²] / a². So 1 % in pf is as much as 0.5 % in a.
     [Fact]
     public void A_flat_response_is_sampled_harder()
     {
         Variable[] variables = [new("x", new Frechet(scale: 1, shape: 2)), new("y", new Lognormal(0, 0.3))];
 
-        var found = Sizing.ForTarget(a => new(variables, new LimitState("g", Formula.Parse("a * y - x").With("a", a))), Target.FromPf(1e-5), 10);
+        var found =
+            Sizing.ForTarget(a => new(variables, new LimitState("g", Formula.Parse("a * y - x").With("a", a))), Target.FromPf(1e-5), 10);
 
         Check.Close(Math.Sqrt(Math.Exp(0.18) / 1e-5), found.Value, 0.002);
         Assert.InRange((found.Interval!.Value.High - found.Interval.Value.Low) / found.Value, 1e-4, 0.003);
@@ -73,7 +74,8 @@ public class SizingTests
     {
         Variable[] variables = [new("x", new Uniform(10, 11)), new("y", new Uniform(0, 1))];
 
-        var found = Sizing.ForTarget(a => new(variables, new LimitState("g", Formula.Parse("a - x - y").With("a", a))), Target.FromPf(5e-5), start);
+        var found =
+            Sizing.ForTarget(a => new(variables, new LimitState("g", Formula.Parse("a - x - y").With("a", a))), Target.FromPf(5e-5), start);
 
         Assert.Equal(11.99, found.Value, 0.0003);
     }
@@ -123,7 +125,8 @@ public class SizingTests
     [InlineData("a - x", 4, 5, "Every value tried from 4 to 5 meets the target")]
     [InlineData("2 - x", 4, 5, "stays at about 0.023")]
     public void A_range_without_an_answer_says_so(string margin, double low, double high, string message) => Assert.Contains(
-        message, Assert.Throws<AnalysisException>(() => Sizing.ForTarget(Margins.Of(margin), Target.FromBeta(3), 3, new Interval(low, high), new Form())).Message);
+        message, Assert.Throws<AnalysisException>(
+            () => Sizing.ForTarget(Margins.Of(margin), Target.FromBeta(3), 3, new Interval(low, high), new Form())).Message);
 
     [Fact]
     public void Too_few_samples_give_no_value() => Assert.Contains("too inaccurate", Assert.Throws<AnalysisException>(
@@ -153,6 +156,7 @@ public class SizingTests
 
         Assert.Equal(15, inRange.Value);
         Assert.Contains("range decides", Assert.Single(inRange.Warnings));
-        Assert.Contains("letting it fail", Assert.Throws<AnalysisException>(() => Sizing.ForLeastCost(problemAt, a => new Costs(a, 5), 12, method: new Form())).Message);
+        Assert.Contains("letting it fail", Assert.Throws<AnalysisException>(
+            () => Sizing.ForLeastCost(problemAt, a => new Costs(a, 5), 12, method: new Form())).Message);
     }
 }

@@ -26,7 +26,8 @@ public class SweepTests
     [Fact]
     public void Common_random_numbers_keep_a_curve_in_order()
     {
-        var sweep = Sweep.Run(Margins.Of("a - x"), Enumerable.Range(0, 20).Select(step => 2 + (step * 0.001)), new MonteCarlo { Samples = 50_000 });
+        var sweep =
+            Sweep.Run(Margins.Of("a - x"), Enumerable.Range(0, 20).Select(step => 2 + (step * 0.001)), new MonteCarlo { Samples = 50_000 });
 
         var pfs = sweep.Runs.Select(run => run.Result!.Pf).ToList();
         Assert.Equal(pfs.OrderDescending(), pfs);
@@ -130,7 +131,8 @@ public class SweepTests
     [Fact]
     public void A_correlated_variable_cannot_be_held()
     {
-        var problem = new Problem([Margins.X, Margins.Y], new LimitState("g", Formula.Parse("4 - x - y")), [new Correlation([Margins.X, Margins.Y], 0.5)]);
+        var problem = new Problem(
+            [Margins.X, Margins.Y], new LimitState("g", Formula.Parse("4 - x - y")), [new Correlation([Margins.X, Margins.Y], 0.5)]);
 
         Assert.Contains("correlated", Assert.Throws<ArgumentException>(() => Sweep.Run(problem, Margins.Y, [1, 2])).Message);
     }

@@ -21,7 +21,8 @@ internal static class CombinationReader
 
     public static IReadOnlyList<Key> Keys { get; } =
     [
-        new("combination", Shape.Choice(Rules), "How 'loads' combine: their sum at an instant, or its largest in the reference period by a rule."),
+        new("combination", Shape.Choice(Rules),
+            "How 'loads' combine: their sum at an instant, or its largest in the reference period by a rule."),
         new("loads", Shape.List(LoadShape), "Independent loads, each with its distribution during one pulse."),
     ];
 
@@ -43,7 +44,8 @@ internal static class CombinationReader
 
         if (loads.Count > 0 && rule == "sum" == loads.Exists(load => load.Pulses > 1))
         {
-            scope.Warn(list, rule == "sum" ? "A 'sum' is at one instant and ignores 'pulses'. For the largest value over time, write 'combination: ferry-borges'."
+            scope.Warn(list, rule == "sum"
+                ? "A 'sum' is at one instant and ignores 'pulses'. For the largest value over time, write 'combination: ferry-borges'."
                 : "No load has 'pulses', so this is the sum at one instant.");
         }
 
@@ -59,7 +61,8 @@ internal static class CombinationReader
     private static LoadProcess ReadLoad(string name, Fields fields, Scope scope)
     {
         DataVariableReader.Refuse(fields, ["joint"], "cannot apply, as the loads of a combination are independent");
-        var variable = DataVariableReader.Applies(fields) ? DataVariableReader.Read(name, fields, scope) : DistributionReader.Read(name, fields, scope);
+        var variable = DataVariableReader.Applies(fields) ? DataVariableReader.Read(name, fields, scope)
+            : DistributionReader.Read(name, fields, scope);
         return new(
             variable.Distribution ?? throw fields.Node.Error("A load of a combination may use constants, but no variables."),
             Number("pulses"),

@@ -39,14 +39,16 @@ internal static class VariableReader
             scope.Try(value, () =>
             {
                 var fields = value.Scalar is null ? scope.Fields(value, VariableShape)
-                    : throw value.Error("A variable is written {distribution: normal, mean: 10, sd: 1}. A fixed number belongs under 'constants'.");
+                    : throw value.Error(
+                        "A variable is written {distribution: normal, mean: 10, sd: 1}. A fixed number belongs under 'constants'.");
                 var variable = CombinationReader.Applies(fields) ? CombinationReader.Read(key.Text(), fields, scope)
                     : DataVariableReader.Applies(fields) ? DataVariableReader.Read(key.Text(), fields, scope)
                     : DistributionReader.Read(key.Text(), fields, scope);
                 scope.Variables.Add(variable);
                 if ((fields["characteristic"] ?? fields["fractile"]) is { } node)
                 {
-                    scope.Try(node, () => characteristics.Add((variable.Name, PartialFactor.Check(ReadCharacteristic(variable, fields, scope)))));
+                    scope.Try(
+                        node, () => characteristics.Add((variable.Name, PartialFactor.Check(ReadCharacteristic(variable, fields, scope)))));
                 }
             });
         }
@@ -69,7 +71,8 @@ internal static class VariableReader
 
         return correlations;
 
-        Variable Find(Node name) => variables.GetValueOrDefault(name.Text()) ?? throw (declared.Any(entry => entry.Key.Text() == name.Text())
+        Variable Find(Node name) =>
+            variables.GetValueOrDefault(name.Text()) ?? throw (declared.Any(entry => entry.Key.Text() == name.Text())
             ? new InputException()
             : name.Error($"There is no variable '{name.Text()}' to correlate.{Spelling.Hint(name.Text(), variables.Keys)}"));
     }
@@ -77,7 +80,8 @@ internal static class VariableReader
     private static double ReadCharacteristic(Variable variable, Fields fields, Scope scope) =>
         fields["fractile"] is not { } fractile ? scope.Number(fields.Require("characteristic"))
         : fields["characteristic"] is not null ? throw fractile.Error("Give 'characteristic' or 'fractile', not both.")
-        : variable.Distribution is null ? throw fractile.Error("This variable depends on others, so give its 'characteristic' value instead.")
+        : variable.Distribution is null
+            ? throw fractile.Error("This variable depends on others, so give its 'characteristic' value instead.")
         : scope.Number(fractile) is var probability and > 0 and < 1 ? variable.Distribution.Quantile(probability)
         : throw fractile.Error("A fractile is a probability between 0 and 1: write 0.05 for 5 %.");
 }

@@ -48,7 +48,8 @@ internal sealed class Convolution(Distribution narrow, Distribution wide)
 
         double Integrand(double u)
         {
-            var (value, density) = nodes.TryGetValue(u, out var known) ? known : nodes[u] = (narrow.FromNormal(u), StandardNormal.Density(u));
+            var (value, density) = nodes.TryGetValue(u, out var known) ? known
+                : nodes[u] = (narrow.FromNormal(u), StandardNormal.Density(u));
             return density * (above ? wide.Survival(total - value) : wide.Cdf(total - value));
         }
 
@@ -63,7 +64,8 @@ internal sealed class Convolution(Distribution narrow, Distribution wide)
             var (early, late) = (Integrand(from + (width / 4)), Integrand(from + (3 * width / 4)));
             var halves = width * (left + (4 * early) + (2 * middle) + (4 * late) + right) / 12;
             return Math.Abs(halves - whole) <= allowed ? halves
-                : Simpson(from, width / 2, left, early, middle, depth + 1) + Simpson(from + (width / 2), width / 2, middle, late, right, depth + 1);
+                : Simpson(from, width / 2, left, early, middle, depth + 1)
+                    + Simpson(from + (width / 2), width / 2, middle, late, right, depth + 1);
         }
     }
 }

@@ -2,13 +2,16 @@ using Fiable.Distributions;
 
 namespace Fiable.Design;
 
-/// <summary>The distribution of the summed effect of independent loads. It is integrated, not sampled, so its far tail is as good as its middle.</summary>
+/// <summary>
+/// The distribution of the summed effect of independent loads. It is integrated, not sampled, so its far tail is as good as its middle.
+/// </summary>
 public static class LoadCombination
 {
     private const int MostLoads = 20;
 
     /// <summary>The sum at an arbitrary instant, as of loads given by their duration curves. Pulses play no part.</summary>
-    public static Distribution Sum(params IReadOnlyList<LoadProcess> loads) => Checked(loads).Select(load => load.Effect()).Aggregate(Convolution.Of);
+    public static Distribution Sum(params IReadOnlyList<LoadProcess> loads) =>
+        Checked(loads).Select(load => load.Effect()).Aggregate(Convolution.Of);
 
     /// <summary>
     /// The largest sum in the reference period by Turkstra's rule: one load at its largest with the others at an arbitrary instant,
@@ -18,7 +21,8 @@ public static class LoadCombination
     {
         var effects = Checked(loads).Select(load => load.Effect()).ToList();
         var leaders = Enumerable.Range(0, loads.Count).Where(i => loads[i].Pulses > 1).DefaultIfEmpty(0);
-        var cases = leaders.Select(leader => effects.Select((effect, i) => i == leader ? effect.MaximumOf(loads[i].Pulses) : effect).Aggregate(Convolution.Of));
+        var cases = leaders.Select(
+            leader => effects.Select((effect, i) => i == leader ? effect.MaximumOf(loads[i].Pulses) : effect).Aggregate(Convolution.Of));
         return Envelope([.. cases]);
     }
 

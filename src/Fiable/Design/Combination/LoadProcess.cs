@@ -13,8 +13,10 @@ public sealed class LoadProcess
     public LoadProcess(Distribution distribution, double pulses = 1, double presence = 1, double factor = 1)
     {
         Distribution = distribution ?? throw new ArgumentNullException(nameof(distribution));
-        Pulses = pulses is >= 1 and <= 1e12 ? pulses : throw Require.Refusal($"A load has from 1 to 1e12 pulses, not {pulses:G6}.", nameof(pulses));
-        Presence = presence is > 0 and <= 1 ? presence : throw Require.Refusal($"The presence of a load is a share above 0 and up to 1, not {presence:G6}.", nameof(presence));
+        Pulses = pulses is >= 1 and <= 1e12 ? pulses
+            : throw Require.Refusal($"A load has from 1 to 1e12 pulses, not {pulses:G6}.", nameof(pulses));
+        Presence = presence is > 0 and <= 1 ? presence
+            : throw Require.Refusal($"The presence of a load is a share above 0 and up to 1, not {presence:G6}.", nameof(presence));
         Factor = Require.Finite(factor, "factor");
     }
 

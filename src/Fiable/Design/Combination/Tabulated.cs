@@ -46,7 +46,8 @@ internal sealed class Tabulated : Distribution
             return new Constant(minimum);
         }
 
-        var table = new SortedList<double, double>(seeds.Append(minimum).Append(maximum).Where(double.IsFinite).Distinct().ToDictionary(x => x, NormalAt));
+        var table = new SortedList<double, double>(
+            seeds.Append(minimum).Append(maximum).Where(double.IsFinite).Distinct().ToDictionary(x => x, NormalAt));
         var central = table.Where(node => Math.Abs(node.Value) < 4).Select(node => node.Key).DefaultIfEmpty(table.Keys[0]).ToList();
         var ramp = 1e-8 * (central[^1] > central[0] ? central[^1] - central[0] : table.Keys[^1] - table.Keys[0]);
         if (double.IsFinite(minimum))
@@ -65,7 +66,8 @@ internal sealed class Tabulated : Distribution
             {
                 var middle = (low + high) / 2;
                 table[middle] = NormalAt(middle);
-                open.AddRange(Math.Abs(table[middle] - rough.At(middle)) > Tolerance || table[high] - table[low] > 1 ? [(low, middle), (middle, high)] : []);
+                open.AddRange(Math.Abs(table[middle] - rough.At(middle)) > Tolerance || table[high] - table[low] > 1
+                    ? [(low, middle), (middle, high)] : []);
             }
         }
 
@@ -74,14 +76,16 @@ internal sealed class Tabulated : Distribution
         double NormalAt(double x) => x >= maximum ? Farthest : Math.Clamp(levelAt(x).Normal, -Farthest, Farthest);
 
         bool NeedsCheck(double low, double high) =>
-            high - low > Math.Max(ramp, 1e-13 * Math.Abs(high)) && table[high] - table[low] > Tolerance / 10 && table[low] < Trusted && table[high] > -Trusted;
+            high - low > Math.Max(ramp, 1e-13 * Math.Abs(high)) && table[high] - table[low] > Tolerance / 10 && table[low] < Trusted
+                && table[high] > -Trusted;
     }
 
     public override double FromNormal(double u) => Math.Clamp(curve.Inverse(u), Minimum, Maximum);
 
     internal override double Slope(double u, double x) => 1 / curve.Slope(x) is var slope && double.IsFinite(slope) ? slope : 0;
 
-    private protected override double LogDensityInside(double x) => StandardNormal.LogDensity(curve.At(x)) + Math.Log(Math.Max(curve.Slope(x), 0));
+    private protected override double LogDensityInside(double x) =>
+        StandardNormal.LogDensity(curve.At(x)) + Math.Log(Math.Max(curve.Slope(x), 0));
 
     private protected override Level LevelInside(double x) => Level.FromNormal(curve.At(x));
 
@@ -96,7 +100,8 @@ internal sealed class Tabulated : Distribution
             normals[i] = Math.Max(normals[i], normals[i - 1]);
         }
 
-        var kept = Math.Max(Array.LastIndexOf(normals, -Farthest), 0)..(Array.IndexOf(normals, Farthest) is var top and > 0 ? top + 1 : normals.Length);
+        var end = Array.IndexOf(normals, Farthest) is var top and > 0 ? top + 1 : normals.Length;
+        var kept = Math.Max(Array.LastIndexOf(normals, -Farthest), 0)..end;
         return new(table.Keys.Take(kept), normals[kept]);
     }
 }

@@ -21,7 +21,8 @@ internal sealed class BracketSearch(Trials trials, Func<double, Trial> run, Func
         get
         {
             var known = trials.Valid;
-            var changes = known.SelectMany((first, i) => known.Skip(i + 1).Where(later => Differ(first, later)).Select(later => surplus(later) > surplus(first)));
+            var changes = known.SelectMany(
+                (first, i) => known.Skip(i + 1).Where(later => Differ(first, later)).Select(later => surplus(later) > surplus(first)));
             return changes.Distinct().Count() > 1;
         }
     }
@@ -43,7 +44,8 @@ internal sealed class BracketSearch(Trials trials, Func<double, Trial> run, Func
 
     private double Gap(Trial trial) => surplus(trial) is var value && double.IsNaN(value) ? double.PositiveInfinity : Math.Abs(value);
 
-    private bool Differ(Trial first, Trial second) => Math.Abs(surplus(first) - surplus(second)) > Trifle + (4 * double.Hypot(first.Noise, second.Noise));
+    private bool Differ(Trial first, Trial second) =>
+        Math.Abs(surplus(first) - surplus(second)) > Trifle + (4 * double.Hypot(first.Noise, second.Noise));
 
     private (Trial, Trial)? Crossing()
     {
@@ -87,7 +89,8 @@ internal sealed class BracketSearch(Trials trials, Func<double, Trial> run, Func
 
         var isEnclosed = index > 0 && index < all.Count - 1;
         var sides = all.Take((index == 0 ? 0 : index - 1)..(index + 2)).Where(side => side != best).ToList();
-        var promises = isEnclosed ? sides.Max(Gap) > (1.25 * Gap(best)) + Trifle : sides.Exists(side => double.IsNaN(surplus(side))) && trials.Space.Range is not null;
+        var promises = isEnclosed ? sides.Max(Gap) > (1.25 * Gap(best)) + Trifle
+            : sides.Exists(side => double.IsNaN(surplus(side))) && trials.Space.Range is not null;
         if (promises)
         {
             zooms++;
@@ -106,11 +109,13 @@ internal sealed class BracketSearch(Trials trials, Func<double, Trial> run, Func
         }
 
         var (nearest, span) = (known.MinBy(Gap)!, Invariant($"from {known[0].Value:G5} to {known[^1].Value:G5}"));
-        var finding = surplus(nearest) < 0 ? $"No value tried {span} meets the target." : $"Every value tried {span} meets the target, so none just meets it.";
+        var finding = surplus(nearest) < 0 ? $"No value tried {span} meets the target."
+            : $"Every value tried {span} meets the target, so none just meets it.";
         var detail = known.TrueForAll(trial => !Differ(trial, nearest))
             ? Invariant($"The failure probability stays at about {nearest.Result!.Pf:G2}.")
             : Invariant($"The nearest is {nearest.Value:G6}, with a failure probability of about {nearest.Result!.Pf:G2}.");
         var refused = trials.All.Where(trial => trial.Error is not null).MinBy(trial => Math.Abs(trial.Value - nearest.Value));
-        return new($"{finding} {detail}" + (refused is null ? "" : Invariant($"\nThere is no result at {refused.Value:G6}: {refused.Error}")));
+        return new(
+            $"{finding} {detail}" + (refused is null ? "" : Invariant($"\nThere is no result at {refused.Value:G6}: {refused.Error}")));
     }
 }

@@ -1,4 +1,5 @@
 using Fiable.Numerics;
+using MathNet.Numerics;
 using static System.FormattableString;
 
 namespace Fiable.Design;
@@ -38,17 +39,25 @@ internal sealed class CostSearch(Trials trials, Func<double, Costs> costsAt)
         List<string> warnings = [];
         if (final.Result is not { } result)
         {
-            throw new AnalysisException(Invariant($"The expected cost is least near {value:G6}, but there is no result there: {final.Error}"));
+            throw new AnalysisException(
+                Invariant($"The expected cost is least near {value:G6}, but there is no result there: {final.Error}"));
         }
 
         if (result.Pf > 0.5 || value == valid[0].Value || value == valid[^1].Value)
         {
-            var cause = result.Pf > 0.5 ? "Building next to nothing and letting it fail costs least" : "The expected cost is least at the end of the values tried";
+            var cause = result.Pf > 0.5 ? "Building next to nothing and letting it fail costs least"
+                : "The expected cost is least at the end of the values tried";
             warnings.Add(trials.Space.Range is not null ? $"{cause}, so the range decides the value."
                 : throw new AnalysisException(Invariant($"{cause}, at {value:G6}. Check both costs, or give a range.")));
         }
 
-        return new(final) { Interval = result.Interval is null ? null : interval, ExpectedCost = Total(final), Trials = trials.All, Warnings = warnings };
+        return new(final)
+        {
+            Interval = result.Interval is null ? null : interval,
+            ExpectedCost = Total(final),
+            Trials = trials.All,
+            Warnings = warnings,
+        };
     }
 
     // A risk below a thousandth of the least cost so far cannot change which value is best.
@@ -68,7 +77,8 @@ internal sealed class CostSearch(Trials trials, Func<double, Costs> costsAt)
         }
 
         var initial = costsAt(front.Value).Initial;
-        return (initial > costsAt(behind.Value).Initial && initial > Total(Best)) || (Risk(front) >= Risk(behind) && Risk(front) + Math.Min(initial, 0) > Total(Best));
+        return (initial > costsAt(behind.Value).Initial && initial > Total(Best))
+            || (Risk(front) >= Risk(behind) && Risk(front) + Math.Min(initial, 0) > Total(Best));
     }
 
     private (Trial, Trial)? MostPromisingGap()
@@ -95,7 +105,8 @@ internal sealed class CostSearch(Trials trials, Func<double, Costs> costsAt)
         for (var round = 0; round < 5 && half > 0 && best.Result!.Pf <= 0.5; round++)
         {
             var middle = Math.Clamp(value, Math.Min(first + half, last - half), last - half);
-            Trial[] nodes = [.. new[] { Math.Max(middle - half, first), middle, Math.Min(middle + half, last) }.Select(node => trials.At(node, trials.Cov))];
+            double[] places = [Math.Max(middle - half, first), middle, Math.Min(middle + half, last)];
+            var nodes = Array.ConvertAll(places, place => trials.At(place, trials.Cov));
             var change = Math.Abs(nodes[2].Beta - nodes[0].Beta) / 2;
             if (!(change < 2 * HalfSpan) || !double.IsFinite(nodes[1].Beta))
             {
@@ -119,15 +130,19 @@ internal sealed class CostSearch(Trials trials, Func<double, Costs> costsAt)
     // Runs with the same random numbers err alike to an unknown degree, so the worse of "independent" and "all alike" is taken.
     private double Error(Trial[] nodes, Interval window, double value)
     {
-        double[] shifts = [.. nodes.Select((_, moved) => Lowest(nodes, [.. nodes.Select((node, i) => i == moved ? node.Noise : 0)], window) - value)];
+        double[] shifts =
+            [.. nodes.Select((_, moved) => Lowest(nodes, [.. nodes.Select((node, i) => i == moved ? node.Noise : 0)], window) - value)];
         return Math.Max(Math.Sqrt(shifts.Sum(shift => shift * shift)), Math.Abs(shifts.Sum()));
     }
 
-    /// <summary>The least expected cost with beta a parabola through the nodes, on ever finer grids so that costs may come in steps.</summary>
+    /// <summary>
+    /// The least expected cost with beta a parabola through the nodes, on ever finer grids so that costs may come in steps.
+    /// </summary>
     private double Lowest(Trial[] nodes, double[] shifts, Interval window)
     {
         const int Steps = 8;
-        var (beta, lowest) = (MathNet.Numerics.Interpolate.Polynomial(nodes.Select(node => node.Value), nodes.Select((node, i) => node.Beta + shifts[i])), window.Low);
+        var beta = Interpolate.Polynomial(nodes.Select(node => node.Value), nodes.Select((node, i) => node.Beta + shifts[i]));
+        var lowest = window.Low;
         for (var zoom = 0; zoom < 6; zoom++)
         {
             var (low, high) = window;

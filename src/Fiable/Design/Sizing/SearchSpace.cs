@@ -29,14 +29,17 @@ internal sealed class SearchSpace
 
     public double? Scale { get; }
 
-    /// <summary>The value so far from <paramref name="from"/> to <paramref name="to"/>: by ratio if they are far apart on one side of zero.</summary>
+    /// <summary>
+    /// The value so far from <paramref name="from"/> to <paramref name="to"/>: by ratio if they are far apart on one side of zero.
+    /// </summary>
     public static double Between(double from, double to, double fraction) => fraction >= 1 ? to
         : from * to > 0 && Math.Abs(Math.Log(to / from)) > 1.5 ? from * Math.Pow(to / from, fraction)
         : from + (fraction * (to - from));
 
     /// <summary>The number with the fewest digits from one value to another.</summary>
     public static double Simplest(double from, double to) => from * to <= 0 ? 0 : Enumerable.Range(1, 17)
-        .Select(digits => double.Parse(((from + to) / 2).ToString($"G{digits}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture))
+        .Select(digits =>
+            double.Parse(((from + to) / 2).ToString($"G{digits}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture))
         .First(value => (value - from) * (value - to) <= 0);
 
     public double Clamp(double value) => Range is var (low, high) ? Math.Clamp(value, low, high) : value;

@@ -5,11 +5,15 @@ namespace Fiable.Design;
 /// <summary>Finds the value to give one constant of a problem.</summary>
 public static class Sizing
 {
-    /// <summary>The value that just meets a target. Where several do, the first that is found going out from <paramref name="start"/>.</summary>
+    /// <summary>
+    /// The value that just meets a target. Where several do, the first that is found going out from <paramref name="start"/>.
+    /// </summary>
     /// <param name="problemAt">The problem for a value. It may refuse one with an <see cref="ArgumentException"/>.</param>
     /// <param name="target">The target.</param>
     /// <param name="start">The present value.</param>
-    /// <param name="range">The values to look among. Default: from a millionth of the start to a million times it, then across zero.</param>
+    /// <param name="range">
+    /// The values to look among. Default: from a millionth of the start to a million times it, then across zero.
+    /// </param>
     /// <param name="method">The method of each run.</param>
     /// <param name="options">The target error, seed and limits of each run.</param>
     /// <param name="cancellation">Stops the work, with no result.</param>

@@ -9,7 +9,8 @@ public sealed record Costs
     public Costs(double initial, double failure)
     {
         Initial = Require.Finite(initial, "initial cost");
-        Failure = Require.Finite(failure, "cost of failure") >= 0 ? failure : throw new ArgumentException("The cost of failure cannot be negative.", nameof(failure));
+        Failure = Require.Finite(failure, "cost of failure") >= 0 ? failure
+            : throw new ArgumentException("The cost of failure cannot be negative.", nameof(failure));
     }
 
     /// <summary>The cost of building.</summary>

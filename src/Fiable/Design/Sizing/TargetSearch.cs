@@ -18,6 +18,8 @@ internal sealed class TargetSearch(Trials trials, Func<double, Target> targetAt)
     /// <summary>A run with a larger error than this passes for "on target" when its pf is many times off.</summary>
     private const double VaguestCov = 0.25;
 
+    private const int MostRefusals = 3;
+
     private Trial lower = null!;
     private Trial upper = null!;
     private double firstWidth;
@@ -52,7 +54,7 @@ internal sealed class TargetSearch(Trials trials, Func<double, Target> targetAt)
 
         if (search.Turns)
         {
-            warnings.Add("The failure probability both rises and falls with this constant, so other values may just meet the target too. Sweep it to see.");
+            warnings.Add("The failure probability both rises and falls with this constant, so other values may just meet the target too.");
         }
 
         if (trials.Space is { Range: null, Scale: null } && result.Value * trials.Space.Start < 0)
@@ -82,15 +84,23 @@ internal sealed class TargetSearch(Trials trials, Func<double, Target> targetAt)
             var secant = Surplus(lower) / (Surplus(lower) - Surplus(upper));
             var creeps = step % 3 == 0 && upper.Value - lower.Value > earlierWidth / 3;
             earlierWidth = step % 3 == 0 ? upper.Value - lower.Value : earlierWidth;
-            var fraction = refusals > 0 ? refusals * 0.618 % 1 : creeps || double.IsInfinity(Surplus(lower) - Surplus(upper)) ? 0.5 : secant;
-            var trial = run(guess >= lower.Value && guess <= upper.Value ? guess.Value : SearchSpace.Between(lower.Value, upper.Value, Math.Clamp(fraction, 1e-3, 1 - 1e-3)));
+            var fraction = refusals > 0 ? refusals * 0.618 % 1
+                : creeps || double.IsInfinity(Surplus(lower) - Surplus(upper)) ? 0.5
+                : secant;
+            var trial = run(guess >= lower.Value && guess <= upper.Value ? guess.Value
+                : SearchSpace.Between(lower.Value, upper.Value, Math.Clamp(fraction, 1e-3, 1 - 1e-3)));
             if (IsOnTarget(trial))
             {
                 return trial;
             }
 
-            refusals = !double.IsNaN(Surplus(trial)) ? 0 : refusals < 3 ? refusals + 1 : throw new AnalysisException(Invariant(
-                $"The target is reached between {lower.Value:G6} and {upper.Value:G6}, but there is no result at {trial.Value:G6}: {trial.Error}"));
+            refusals = trial.Result is null ? refusals + 1 : 0;
+            if (refusals > MostRefusals)
+            {
+                var place = Invariant($"The target is reached between {lower.Value:G6} and {upper.Value:G6}");
+                throw new AnalysisException(Invariant($"{place}, but there is no result at {trial.Value:G6}: {trial.Error}"));
+            }
+
             if (refusals == 0)
             {
                 (lower, upper) = Surplus(trial) >= 0 == Surplus(upper) >= 0 ? (lower, trial) : (trial, upper);
@@ -106,8 +116,15 @@ internal sealed class TargetSearch(Trials trials, Func<double, Target> targetAt)
     private void Widen()
     {
         var (valid, rises) = (trials.Valid, Surplus(upper) >= 0);
-        lower = IsOnTarget(lower) ? valid.FindLast(trial => trial.Value < lower.Value && Clear(trial, !rises)) ?? Beyond(lower, upper, !rises) : lower;
-        upper = IsOnTarget(upper) ? valid.Find(trial => trial.Value > upper.Value && Clear(trial, rises)) ?? Beyond(upper, lower, rises) : upper;
+        if (IsOnTarget(lower))
+        {
+            lower = valid.FindLast(trial => trial.Value < lower.Value && Clear(trial, !rises)) ?? Beyond(lower, upper, !rises);
+        }
+
+        if (IsOnTarget(upper))
+        {
+            upper = valid.Find(trial => trial.Value > upper.Value && Clear(trial, rises)) ?? Beyond(upper, lower, rises);
+        }
 
         bool Clear(Trial trial, bool meets) => !IsOnTarget(trial) && (meets ? Surplus(trial) > 0 : Surplus(trial) < 0);
 
@@ -136,7 +153,8 @@ internal sealed class TargetSearch(Trials trials, Func<double, Target> targetAt)
         }
 
         var rise = Surplus(above) - Surplus(below);
-        return rise * (Surplus(upper) >= 0 ? 1 : -1) > 3 * double.Hypot(below.Noise, above.Noise) ? rise / (above.Value - below.Value) : null;
+        var isClear = rise * (Surplus(upper) >= 0 ? 1 : -1) > 3 * double.Hypot(below.Noise, above.Noise);
+        return isClear ? rise / (above.Value - below.Value) : null;
 
         Trial Probe(double value) => trials.At(trials.Space.Clamp(value), Math.Max(trials.Cov, 0.02), near.Result.Pf / 1e4);
     }
@@ -145,7 +163,8 @@ internal sealed class TargetSearch(Trials trials, Func<double, Target> targetAt)
     {
         if (near.Result!.Cov > Math.Max(VaguestCov, 2 * trials.Cov))
         {
-            throw new AnalysisException("The runs are too inaccurate to tell where the target is met. Allow them more samples, or choose another method.");
+            throw new AnalysisException(
+                "The runs are too inaccurate to tell where the target is met. Allow them more samples, or choose another method.");
         }
 
         var final = trials.At(Corrected(near), trials.Cov);
@@ -156,7 +175,8 @@ internal sealed class TargetSearch(Trials trials, Func<double, Target> targetAt)
                 : near.Noise <= Tolerance ? Around(near)
                 : slope is null || !IsOnTarget(final) ? new(lower.Value, upper.Value)
                 : new(value - reach, value + reach),
-            Warnings = near.Result.Status == Status.Incomplete ? ["The runs stopped short of their target error, so do not rely on the value yet."] : [],
+            Warnings = near.Result.Status == Status.Incomplete
+                ? ["The runs stopped short of their target error, so do not rely on the value yet."] : [],
         };
     }
 
@@ -172,12 +192,13 @@ internal sealed class TargetSearch(Trials trials, Func<double, Target> targetAt)
         var (safe, unsafeEnd) = Surplus(upper) >= 0 ? (upper, lower) : (lower, upper);
         var round = Rough(SearchSpace.Simplest(lower.Value, upper.Value));
         var final = trials.At((Surplus(round) >= 0 ? round : safe).Value, trials.Cov);
+        var jump = Invariant($"from {unsafeEnd.Result!.Pf:G2} to {safe.Result!.Pf:G2}");
         return new(final.Result is null ? safe : final)
         {
             Interval = new(lower.Value, upper.Value),
             IsJump = true,
             Warnings = Math.Abs(Surplus(safe) - Surplus(unsafeEnd)) < 0.01 ? []
-                : [Invariant($"The failure probability jumps past the target here, from {unsafeEnd.Result!.Pf:G2} to {safe.Result!.Pf:G2}. The value is on the safe side of the jump.")],
+                : [$"The failure probability jumps past the target here, {jump}. The value is on the safe side of the jump."],
         };
     }
 }

@@ -4,7 +4,8 @@ using static System.FormattableString;
 namespace Fiable.Design;
 
 /// <summary>The runs of one search, each made at the accuracy asked for and started from the nearest before it.</summary>
-internal sealed class Trials(Func<double, Problem> problemAt, SearchSpace space, Method? method, SolveOptions? options, CancellationToken cancellation)
+internal sealed class Trials(
+    Func<double, Problem> problemAt, SearchSpace space, Method? method, SolveOptions? options, CancellationToken cancellation)
 {
     /// <summary>Declared seconds that one run may take in order to sharpen a value.</summary>
     private const double SharpeningWork = 10;
@@ -43,11 +44,14 @@ internal sealed class Trials(Func<double, Problem> problemAt, SearchSpace space,
         return trial;
     }
 
-    /// <summary>The target error that shrinks that of <paramref name="trial"/> by <paramref name="factor"/>, as far as the work is affordable.</summary>
+    /// <summary>
+    /// The target error that shrinks that of <paramref name="trial"/> by <paramref name="factor"/>, as far as the work is affordable.
+    /// </summary>
     public double Sharpened(Trial trial, double factor)
     {
         var result = trial.Result!;
-        var affordable = result.Status == Status.Converged ? Math.Sqrt(SharpeningWork / (Math.Max(result.Evaluations, 1) * secondsAPoint)) : 1;
+        var affordable = result.Status == Status.Converged ? Math.Sqrt(SharpeningWork / (Math.Max(result.Evaluations, 1) * secondsAPoint))
+            : 1;
         affordable = Math.Min(affordable, Math.Sqrt((options.MaxEvaluations ?? long.MaxValue) / (2.0 * result.Evaluations)));
         return Math.Min(Math.Min(factor, affordable), 10) is var granted and > 1.2 ? Math.Min(Cov, result.Cov ?? Cov) / granted : Cov;
     }

@@ -29,7 +29,8 @@ internal sealed class Walk(Trial start, Func<double, double> valueAt, Func<doubl
     /// <summary>Takes a step <paramref name="growth"/> times as long as the last.</summary>
     public void Advance(double growth)
     {
-        var next = barrier is { } blocked ? (distance + blocked) / 2 : Math.Min(distance + (stride == 0 ? FirstStep : growth * stride), Reach);
+        var next = barrier is { } blocked ? (distance + blocked) / 2
+            : Math.Min(distance + (stride == 0 ? FirstStep : growth * stride), Reach);
         var trial = run(valueAt(next));
         Steps++;
         nearBarrier += barrier is null ? 0 : 1;

@@ -14,12 +14,14 @@ public static class CrudeSamples
     /// <param name="receive">Gets each block in order, one at a time, on any thread.</param>
     /// <param name="options">The seed and the threads.</param>
     /// <param name="cancellation">Stops the work with an <see cref="OperationCanceledException"/>.</param>
-    public static void Draw(Problem problem, long count, Action<SampleBlock> receive, SolveOptions? options = null, CancellationToken cancellation = default) =>
+    public static void Draw(
+        Problem problem, long count, Action<SampleBlock> receive, SolveOptions? options = null, CancellationToken cancellation = default) =>
         Draw(problem, [], count, receive, options ?? new SolveOptions(), cancellation);
 
     /// <summary>The same, with further <paramref name="formulas"/> of the variables that the problem uses.</summary>
     internal static void Draw(
-        Problem problem, IReadOnlyList<Formula> formulas, long count, Action<SampleBlock> receive, SolveOptions options, CancellationToken cancellation)
+        Problem problem, IReadOnlyList<Formula> formulas, long count, Action<SampleBlock> receive, SolveOptions options,
+        CancellationToken cancellation)
     {
         ArgumentNullException.ThrowIfNull(problem);
         ArgumentNullException.ThrowIfNull(receive);
@@ -47,8 +49,10 @@ public static class CrudeSamples
         {
             cancellation.ThrowIfCancellationRequested();
             var capacity = Evaluator.CapacityFor(problem);
-            var (evaluator, more, values) = workers[thread] ??= (new Evaluator(problem, cancellation), program.CreateEvaluator(capacity), new Block(formulas.Count, capacity));
-            var (block, random) = (new SampleBlock(problem, formulas.Count, (int)Math.Min(size, count - (index * size))), new RandomStream(options.Seed, 0, index));
+            var (evaluator, more, values) = workers[thread] ??=
+                (new Evaluator(problem, cancellation), program.CreateEvaluator(capacity), new Block(formulas.Count, capacity));
+            var block = new SampleBlock(problem, formulas.Count, (int)Math.Min(size, count - (index * size)));
+            var random = new RandomStream(options.Seed, 0, index);
             evaluator.Reset();
             more.Reset();
             for (var done = 0; done < block.Count; done += capacity)

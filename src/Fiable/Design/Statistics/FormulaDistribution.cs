@@ -21,7 +21,8 @@ public sealed class FormulaDistribution
         sorted = finite.GetOffsetAndLength(values.Length).Length is var count && count == values.Length ? values : values[finite];
         if (count < 2)
         {
-            throw new AnalysisException($"'{quantity.Name}' has no finite value in {(count == 0 ? "any" : "more than one")} of the samples.");
+            throw new AnalysisException(
+                $"'{quantity.Name}' has no finite value in {(count == 0 ? "any" : "more than one")} of the samples.");
         }
 
         // Measuring from the median keeps the digits of a small scatter around a large value.
@@ -39,7 +40,8 @@ public sealed class FormulaDistribution
         List<string> warnings = [];
         if (count < values.Length)
         {
-            warnings.Add($"'{quantity.Name}' has no finite value in {values.Length - count} of {values.Length} samples. They are left out.");
+            warnings.Add(
+                $"'{quantity.Name}' has no finite value in {values.Length - count} of {values.Length} samples. They are left out.");
         }
 
         if (count >= 1000 && Math.Pow(Math.Max(Maximum - median, median - Minimum), 2) > 0.1 * squares)
@@ -104,16 +106,19 @@ public sealed class FormulaDistribution
 
     /// <summary>The usual quantiles, as far out as the samples alone tell.</summary>
     internal IEnumerable<QuantileEstimate> UsualQuantiles() =>
-        ((double[])[0.001, 0.01, 0.05, 0.5, 0.95, 0.99, 0.999]).Where(p => p == 0.5 || Samples * Math.Min(p, 1 - p) >= 9.99).Select(quantiles.FromSamples);
+        ((double[])[0.001, 0.01, 0.05, 0.5, 0.95, 0.99, 0.999]).Where(p => p == 0.5 || Samples * Math.Min(p, 1 - p) >= 9.99)
+            .Select(quantiles.FromSamples);
 
     /// <summary>The distribution of each limit state of a problem, from the same samples.</summary>
-    internal static List<FormulaDistribution> OfEach(Problem problem, long? samples, Action<SampleBlock>? observe, SolveOptions options, CancellationToken cancellation)
+    internal static List<FormulaDistribution> OfEach(
+        Problem problem, long? samples, Action<SampleBlock>? observe, SolveOptions options, CancellationToken cancellation)
     {
         var most = MostValues / problem.LimitStates.Count;
         var count = samples ?? (long)Math.Clamp(Math.Pow(10, Math.Floor(Math.Log10(10 / problem.Cost))), 100, Math.Min(1e6, most / 10));
         if (count < 2 || count > most)
         {
-            throw new ArgumentException($"A distribution takes from 2 to {most} samples here. Far quantiles need no more than the default.", nameof(samples));
+            throw new ArgumentException(
+                $"A distribution takes from 2 to {most} samples here. Far quantiles need no more than the default.", nameof(samples));
         }
 
         var (values, filled) = (problem.LimitStates.Select(_ => new double[count]).ToList(), 0);

@@ -12,7 +12,8 @@ public sealed class SampleBlock
     {
         this.problem = problem;
         Count = count;
-        columns = [.. Enumerable.Range(0, problem.Variables.Count + problem.LimitStates.Count + formulas + 1).Select(_ => GC.AllocateUninitializedArray<double>(count))];
+        columns = [.. Enumerable.Range(0, problem.Variables.Count + problem.LimitStates.Count + formulas + 1)
+            .Select(_ => GC.AllocateUninitializedArray<double>(count))];
     }
 
     /// <summary>The number of samples.</summary>
@@ -46,5 +47,6 @@ public sealed class SampleBlock
 
     private static int IndexOf<T>(IReadOnlyList<T> known, T wanted)
         where T : class =>
-        known.TakeWhile(item => item != wanted).Count() is var index && index < known.Count ? index : throw new ArgumentException($"'{wanted}' is not part of the problem.");
+        known.TakeWhile(item => item != wanted).Count() is var index && index < known.Count ? index
+            : throw new ArgumentException($"'{wanted}' is not part of the problem.");
 }

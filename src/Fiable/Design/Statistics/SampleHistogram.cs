@@ -27,7 +27,8 @@ public sealed class SampleHistogram
     internal static SampleHistogram Of(double[] sorted)
     {
         var (low, high) = (sorted[sorted.Length / 2000], sorted[^(1 + (sorted.Length / 2000))]);
-        var least = Math.Max(Math.Max((high - low) / MostBins, 1e-12 * Math.Abs(high)), high > low ? 1e-290 : high == 0 ? 1 : 1e-3 * Math.Abs(high));
+        var least = Math.Max(
+            Math.Max((high - low) / MostBins, 1e-12 * Math.Abs(high)), high > low ? 1e-290 : high == 0 ? 1 : 1e-3 * Math.Abs(high));
         var exponent = Math.Floor(Math.Log10(least));
         var digit = ((double[])[1, 2, 5, 10]).First(candidate => Scaled(candidate) >= least * (1 - 1e-9));
         var (first, last) = (Math.Floor(low / Scaled(digit)), Math.Floor(high / Scaled(digit)) + 1);
@@ -38,5 +39,6 @@ public sealed class SampleHistogram
         double Scaled(double whole) => exponent < 0 ? whole / Math.Pow(10, -exponent) : whole * Math.Pow(10, exponent);
     }
 
-    private static int CountBelow(double[] sorted, double edge) => ~Array.BinarySearch(sorted, edge, Comparer<double>.Create((value, limit) => value < limit ? -1 : 1));
+    private static int CountBelow(double[] sorted, double edge) =>
+        ~Array.BinarySearch(sorted, edge, Comparer<double>.Create((value, limit) => value < limit ? -1 : 1));
 }

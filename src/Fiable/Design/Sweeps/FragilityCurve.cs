@@ -35,7 +35,9 @@ internal sealed class FragilityCurve
     /// <summary>With beta straight between them. Its distance from <see cref="Best"/> shows whether they lie close enough.</summary>
     public Func<double, double> Straight { get; }
 
-    /// <summary>Through the lower ends of the intervals, and as low as a curve that keeps its trend can be where nothing more is known.</summary>
+    /// <summary>
+    /// Through the lower ends of the intervals, and as low as a curve that keeps its trend can be where nothing more is known.
+    /// </summary>
     public Func<double, double> Low { get; }
 
     public Func<double, double> High { get; }
@@ -44,7 +46,8 @@ internal sealed class FragilityCurve
     {
         double[] pfs = [.. results.Select(read)], betas = [.. pfs.Select(Trial.BetaOf)];
         var finite = Enumerable.Range(0, values.Length).Where(i => double.IsFinite(betas[i])).ToList();
-        var cubic = smooth && finite.Count > 1 ? new MonotoneCubic(finite.Select(i => Axis(values[i])), finite.Select(i => betas[i])) : null;
+        var cubic = smooth && finite.Count > 1 ? new MonotoneCubic(finite.Select(i => Axis(values[i])), finite.Select(i => betas[i]))
+            : null;
         return x =>
         {
             var cell = Math.Clamp(Array.BinarySearch(values, x) is var found && found < 0 ? ~found - 1 : found, 0, values.Length - 2);

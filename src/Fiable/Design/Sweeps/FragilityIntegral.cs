@@ -32,7 +32,8 @@ public sealed class FragilityIntegral
     internal static FragilityIntegral Over(FragilityCurve curve, Distribution intensity)
     {
         var breaks = intensity.Breaks.Concat(curve.Values.Select(intensity.ToNormal));
-        var (total, range, warnings) = Sum(curve, [.. NormalQuadrature.Nodes(breaks).Select(node => (intensity.FromNormal(node.U), node.Weight))]);
+        var (total, range, warnings) =
+            Sum(curve, [.. NormalQuadrature.Nodes(breaks).Select(node => (intensity.FromNormal(node.U), node.Weight))]);
         return new() { Pf = Math.Min(total, 1), Interval = new(Math.Min(range.Low, 1), Math.Min(range.High, 1)), Warnings = warnings };
     }
 
@@ -49,23 +50,26 @@ public sealed class FragilityIntegral
 
         if (hazard.Rates[0] * curve.Best(first) > Notable * rate)
         {
-            warnings.Add(Invariant($"The hazard curve starts at {first:G6}, and weaker events, which are left out, may add much to the result. Extend it."));
+            warnings.Add(Invariant(
+                $"The hazard curve starts at {first:G6}, and weaker events, which are left out, may add much to the result. Extend it."));
         }
 
-        return new() { Rate = rate, Pf = InOneYear(rate), Interval = new(InOneYear(range.Low), InOneYear(range.High + beyond)), Warnings = warnings };
+        var interval = new Interval(InOneYear(range.Low), InOneYear(range.High + beyond));
+        return new() { Rate = rate, Pf = InOneYear(rate), Interval = interval, Warnings = warnings };
 
         static double InOneYear(double rate) => -Precise.Expm1(-rate);
     }
 
-    private static (double Total, Interval Range, List<string> Warnings) Sum(FragilityCurve curve, List<(double Value, double Weight)> nodes)
+    private static (double Total, Interval Range, List<string> Warnings) Sum(
+        FragilityCurve curve, List<(double Value, double Weight)> nodes)
     {
         var (first, last) = (curve.Values[0], curve.Values[^1]);
         var total = Of(curve.Best, _ => true);
         var gaps = Math.Abs(Of(curve.Straight, _ => true) - total);
         var range = new Interval(Math.Max(Of(curve.Low, _ => true) - gaps, 0), Of(curve.High, _ => true) + gaps);
         List<string> warnings = [];
-        Check(Doubt(x => x < first), Invariant($"Values below {first:G6} matter to the integral, and were extrapolated. Start the sweep lower."));
-        Check(Doubt(x => x > last), Invariant($"Values above {last:G6} matter to the integral, and were extrapolated. End the sweep higher."));
+        Check(Doubt(x => x < first), Invariant($"Values below {first:G6} matter, and were extrapolated. Start the sweep lower."));
+        Check(Doubt(x => x > last), Invariant($"Values above {last:G6} matter, and were extrapolated. End the sweep higher."));
         Check(
             Math.Max(gaps, (Doubt(x => x >= first && x <= last) / 2) - (2 * total * curve.Results.Max(result => result.Cov ?? 0))),
             "The values lie too far apart for an accurate integral. Sweep in smaller steps.");

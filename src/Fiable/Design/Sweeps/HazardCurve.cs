@@ -27,9 +27,9 @@ public sealed class HazardCurve
         {
             if (frequencies[i] > frequencies[i - 1] || frequencies[i] < 0)
             {
+                const string Rule = "A rate of exceedance falls toward 0 as the intensity rises";
                 throw Require.Refusal(
-                    $"A rate of exceedance falls toward 0 as the intensity rises, but at {levels[i]:G6} it goes from {frequencies[i - 1]:G6} to {frequencies[i]:G6}. For a return period T, write 1 / T.",
-                    nameof(rates));
+                    $"{Rule}, unlike {frequencies[i]:G6} at {levels[i]:G6}. For a return period T, write 1 / T.", nameof(rates));
             }
         }
 
@@ -50,7 +50,8 @@ public sealed class HazardCurve
         {
             for (var slice = 0.0; slice < count; slice++)
             {
-                yield return (At(Intensities, cell, (slice + 0.5) / count), At(Rates, cell, slice / count) - At(Rates, cell, (slice + 1) / count));
+                var rate = At(Rates, cell, slice / count) - At(Rates, cell, (slice + 1) / count);
+                yield return (At(Intensities, cell, (slice + 0.5) / count), rate);
             }
         }
     }

@@ -3,7 +3,9 @@ using Fiable.Sampling;
 
 namespace Fiable.Design;
 
-/// <summary>Runs of one problem over lists of values, all with the same random numbers, each starting from what its neighbour found.</summary>
+/// <summary>
+/// Runs of one problem over lists of values, all with the same random numbers, each starting from what its neighbour found.
+/// </summary>
 public sealed class Sweep
 {
     private Sweep(IReadOnlyList<Trial> runs) => Runs = runs;
@@ -19,7 +21,8 @@ public sealed class Sweep
     /// <param name="cancellation">Stops the work, keeping the runs so far.</param>
     /// <exception cref="AnalysisException">No value gives a result.</exception>
     public static Sweep Run(
-        Func<double, Problem> problemAt, IEnumerable<double> values, Method? method = null, SolveOptions? options = null, CancellationToken cancellation = default)
+        Func<double, Problem> problemAt, IEnumerable<double> values,
+        Method? method = null, SolveOptions? options = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(problemAt);
         return Over(point => problemAt(point[0]), [Checked(values)], method, options, cancellation);
@@ -37,7 +40,8 @@ public sealed class Sweep
     /// <summary>A fragility curve: one run with <paramref name="variable"/> held at each value. Otherwise as for a constant.</summary>
     /// <exception cref="ArgumentException">The variable is correlated, conditional or not the problem's.</exception>
     public static Sweep Run(
-        Problem problem, Variable variable, IEnumerable<double> values, Method? method = null, SolveOptions? options = null, CancellationToken cancellation = default)
+        Problem problem, Variable variable, IEnumerable<double> values,
+        Method? method = null, SolveOptions? options = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(problem);
         ArgumentNullException.ThrowIfNull(variable);
@@ -59,7 +63,8 @@ public sealed class Sweep
         axes[0].SelectMany(first => axes.Count == 1 ? [[first]] : axes[1].Select(second => new[] { first, second }));
 
     internal static Sweep Over(
-        Func<IReadOnlyList<double>, Problem> problemAt, IReadOnlyList<IReadOnlyList<double>> axes, Method? method, SolveOptions? options, CancellationToken cancellation)
+        Func<IReadOnlyList<double>, Problem> problemAt, IReadOnlyList<IReadOnlyList<double>> axes, Method? method, SolveOptions? options,
+        CancellationToken cancellation)
     {
         var runs = new List<Trial>();
         try
@@ -84,7 +89,8 @@ public sealed class Sweep
         var refusal = !problem.Variables.Contains(variable) ? "it is not a variable of the problem"
             : problem.LimitStates.Any(state => state.OwnVariables.Contains(variable)) ? "it comes with a limit state"
             : variable.Distribution is null ? "its distribution depends on other variables"
-            : problem.Correlations.Any(correlation => correlation.Rho != 0 && correlation.Variables.Contains(variable)) ? "it is correlated with others"
+            : problem.Correlations.Any(correlation => correlation.Rho != 0 && correlation.Variables.Contains(variable))
+                ? "it is correlated with others"
             : null;
         var held = refusal is null ? new Variable(variable.Name, new Constant(value))
             : throw new ArgumentException($"'{variable}' cannot be held at a value, because {refusal}.", nameof(variable));
@@ -95,6 +101,7 @@ public sealed class Sweep
     }
 
     private static List<double> Checked(IEnumerable<double> values) =>
-        (values ?? throw new ArgumentNullException(nameof(values))).ToList() is { Count: > 0 } list && list.TrueForAll(double.IsFinite) ? list
+        (values ?? throw new ArgumentNullException(nameof(values))).ToList() is { Count: > 0 } list && list.TrueForAll(double.IsFinite)
+            ? list
         : throw new ArgumentException("A sweep needs at least one value, and finite ones only.", nameof(values));
 }

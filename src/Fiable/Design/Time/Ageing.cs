@@ -71,7 +71,8 @@ public sealed class Ageing
         }
 
         warnings.AddRange(steps.SelectMany(each => each.Instant.Warnings.Select(warning => (each.Time, Warning: warning)))
-            .DistinctBy(each => string.Concat(each.Warning.Where(char.IsLetter))).Select(each => Invariant($"At time {each.Time:G6}: {each.Warning}")));
+            .DistinctBy(each => string.Concat(each.Warning.Where(char.IsLetter)))
+            .Select(each => Invariant($"At time {each.Time:G6}: {each.Warning}")));
         warnings.AddRange(isSharp ? [] : ["Too few failures were sampled to reach the target error of the cumulative probability."]);
         var status = !isSharp || steps.Count < times.Count || history.HasWeightyIncompleteRun ? Status.Incomplete
             : steps.Exists(each => each.Instant.Status == Status.Approximate) ? Status.Approximate : Status.Converged;
@@ -80,7 +81,8 @@ public sealed class Ageing
 
     /// <summary>
     /// The time at which the target is reached; null if it holds to the end. A target with a reference period bounds the probability of
-    /// failing within any such period, having survived to its start, and time is then in years. One without bounds the cumulative probability.
+    /// failing within any such period, having survived to its start, and time is then in years. One without bounds the cumulative
+    /// probability.
     /// </summary>
     public ServiceLife? ServiceLife(Target target)
     {
@@ -94,10 +96,13 @@ public sealed class Ageing
     internal static List<double> Times(double until, double step)
     {
         var count = Math.Round(Require.Positive(until, "last time") / Require.Positive(step, "time step"));
-        return count > MostSteps
-            ? throw Require.Refusal($"There may be {MostSteps} time steps, not {count:G6}. Take longer ones, with each renewed variable the worst value in a step.", nameof(step))
-            : Math.Abs((count * step) - until) > 1e-9 * until ? throw Require.Refusal($"The last time, {until:G6}, must be a whole number of steps of {step:G6}.", nameof(until))
-            : [.. Enumerable.Range(1, (int)count).Select(index => until * index / count)];
+        if (count > MostSteps)
+        {
+            throw Require.Refusal($"There may be {MostSteps} time steps, not {count:G6}. Take longer ones.", nameof(step));
+        }
+
+        return Math.Abs((count * step) - until) <= 1e-9 * until ? [.. Enumerable.Range(1, (int)count).Select(index => until * index / count)]
+            : throw Require.Refusal($"The last time, {until:G6}, must be a whole number of steps of {step:G6}.", nameof(until));
     }
 }
 

@@ -25,12 +25,15 @@ internal sealed class EarlierSurvival : IDisposable
     private readonly int capacity;
     private readonly double cost;
 
-    public EarlierSurvival(IReadOnlyList<Problem> problems, IReadOnlyList<string> renewed, SolveOptions options, CancellationToken cancellation)
+    public EarlierSurvival(
+        IReadOnlyList<Problem> problems, IReadOnlyList<string> renewed, SolveOptions options, CancellationToken cancellation)
     {
-        (Problems, this.renewed, this.options, this.cancellation) = (problems, RenewedDimensions.Of(problems, renewed), options, cancellation);
+        (Problems, this.renewed, this.options, this.cancellation) =
+            (problems, RenewedDimensions.Of(problems, renewed), options, cancellation);
         (capacity, cost) = (problems.Min(Evaluator.CapacityFor), problems.Max(problem => problem.Cost));
         evaluators = !problems.Any(problem => problem.IsCostly) ? new Evaluator?[Math.Min(options.Threads, MostThreads), problems.Count]
-            : throw new AnalysisException("The limit state is too costly for a cumulative probability, which takes very many evaluations. A sweep over time gives the probability at each instant.");
+            : throw new AnalysisException(
+                "The limit state is too costly for a cumulative probability. A sweep over time gives the probability at each instant.");
     }
 
     public IReadOnlyList<Problem> Problems { get; }
@@ -54,7 +57,7 @@ internal sealed class EarlierSurvival : IDisposable
         // With no failure to follow, the safe reading is that none had failed before.
         return total.Failed > 0 ? (total.Share, total.Error) : (1, 0.5);
 
-        // If each step's variance is within its part of the growth of the square of the total, the total is within the target at every time.
+        // With each step's variance within its part of the growth of the total's square, the total meets the target at every time.
         bool Accept(Tally tally)
         {
             total = total.Plus(tally);
@@ -81,7 +84,8 @@ internal sealed class EarlierSurvival : IDisposable
         var points = found.Where(u => result.Pf < 0.1 && u.All(double.IsFinite)).Take(MostPoints).ToList();
         var pfs = points.ConvertAll(u => StandardNormal.Survival(Math.Min(Math.Sqrt(VectorMath.Dot(u, u)), 37)));
         double[] wide = [.. Enumerable.Repeat(Math.Sqrt(1 + (6.0 / Math.Max(problem.Dimension, 2))), problem.Dimension)];
-        List<(Component, double)> parts = [(new AlignedGaussian(new double[problem.Dimension]), 0.1), (Mixture.Wide(problem.Dimension, result.Pf), 0.1)];
+        List<(Component, double)> parts =
+            [(new AlignedGaussian(new double[problem.Dimension]), 0.1), (Mixture.Wide(problem.Dimension, result.Pf), 0.1)];
         foreach (var (u, pf) in points.Zip(pfs))
         {
             parts.AddRange((new AlignedGaussian(u), 0.5 * pf / pfs.Sum()), (new AlignedGaussian(u, wide), 0.3 * pf / pfs.Sum()));
@@ -116,7 +120,8 @@ internal sealed class EarlierSurvival : IDisposable
             (now, alive) = (then, KeepPositive(then.Evaluate(alive), rows, weights));
         }
 
-        return new(failed, failedSquares, VectorMath.Sum(weights.AsSpan(0, alive)), VectorMath.Dot(weights.AsSpan(0, alive), weights.AsSpan(0, alive)));
+        var survivors = weights.AsSpan(0, alive);
+        return new(failed, failedSquares, VectorMath.Sum(survivors), VectorMath.Dot(survivors, survivors));
     }
 
     /// <summary>Lists the rows whose value is above zero, moves their weights to the front, and counts them.</summary>
@@ -157,9 +162,11 @@ internal sealed class EarlierSurvival : IDisposable
 
         /// <summary>The error of a ratio, with one sample's worth added so that a share of 0 or 1 does not pass for certain.</summary>
         public double Error => double.Hypot(
-            Math.Sqrt((SurvivedSquares * Math.Pow(1 - Share, 2)) + (Math.Max(FailedSquares - SurvivedSquares, 0) * Share * Share)) / Failed, 1 / EffectiveCount);
+            Math.Sqrt((SurvivedSquares * Math.Pow(1 - Share, 2)) + (Math.Max(FailedSquares - SurvivedSquares, 0) * Share * Share)) / Failed,
+            1 / EffectiveCount);
 
         public Tally Plus(Tally other) =>
-            new(Failed + other.Failed, FailedSquares + other.FailedSquares, Survived + other.Survived, SurvivedSquares + other.SurvivedSquares);
+            new(Failed + other.Failed, FailedSquares + other.FailedSquares, Survived + other.Survived,
+                SurvivedSquares + other.SurvivedSquares);
     }
 }

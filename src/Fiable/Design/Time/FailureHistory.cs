@@ -3,7 +3,9 @@ using Fiable.Numerics;
 namespace Fiable.Design;
 
 /// <summary>The probability of failing for the first time in each step, with its errors.</summary>
-/// <remarks>The runs share their random numbers, so their errors are added as if alike. Those of the survival shares are independent.</remarks>
+/// <remarks>
+/// The runs share their random numbers, so their errors are added as if alike. Those of the survival shares are independent.
+/// </remarks>
 internal sealed class FailureHistory(double step)
 {
     private readonly List<(double Pf, double RunError, double ShareError)> firsts = [];
@@ -32,7 +34,10 @@ internal sealed class FailureHistory(double step)
         firsts.Add((Math.Min(instant.Pf * share, 1 - Total), runError * share, instant.Pf * shareError));
     }
 
-    /// <summary>The probability of failing in the last <paramref name="length"/> of the first <paramref name="count"/> steps, having survived until then.</summary>
+    /// <summary>
+    /// The probability of failing in the last <paramref name="length"/> of the first <paramref name="count"/> steps, having survived until
+    /// then.
+    /// </summary>
     public (double Pf, double Error) Within(int count, double length)
     {
         var (inside, insideError) = Sum(index => Math.Clamp(index + 1 - (count - length), 0, 1));
@@ -46,7 +51,8 @@ internal sealed class FailureHistory(double step)
             foreach (var (index, first) in firsts.Take(count).Index())
             {
                 var share = weight(index);
-                (total, alike, squares) = (total + (share * first.Pf), alike + (share * first.RunError), squares + Math.Pow(share * first.ShareError, 2));
+                (total, alike, squares) =
+                    (total + (share * first.Pf), alike + (share * first.RunError), squares + Math.Pow(share * first.ShareError, 2));
             }
 
             return (total, Math.Sqrt((alike * alike) + squares));
@@ -64,7 +70,8 @@ internal sealed class FailureHistory(double step)
             if (later > target.Pf)
             {
                 // A power of time fits both a steady rise and a steep one. From zero, only a straight line can.
-                return step * (earlier > 0 ? (count - 1) * Math.Pow(count / (count - 1.0), Math.Log(target.Pf / earlier) / Math.Log(later / earlier))
+                return step * (earlier > 0
+                    ? (count - 1) * Math.Pow(count / (count - 1.0), Math.Log(target.Pf / earlier) / Math.Log(later / earlier))
                     : count - 1 + (target.Pf / later));
             }
 

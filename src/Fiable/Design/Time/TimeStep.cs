@@ -31,12 +31,17 @@ public sealed class TimeStep
     /// <summary>Its 95 % interval.</summary>
     public Interval CumulativeInterval { get; }
 
-    /// <summary>The failures per unit of time in this step among structures that survived to its start; null if too few did to tell.</summary>
+    /// <summary>
+    /// The failures per unit of time in this step among structures that survived to its start; null if too few did to tell.
+    /// </summary>
     public double? HazardRate { get; }
 
     /// <summary>Its 95 % interval.</summary>
     public Interval? HazardRateInterval { get; }
 
-    private static Interval Range((double Pf, double Error) estimate) =>
-        new(Math.Max(estimate.Pf - (StandardNormal.Z95 * estimate.Error), 0), Math.Min(estimate.Pf + (StandardNormal.Z95 * estimate.Error), 1));
+    private static Interval Range((double Pf, double Error) estimate)
+    {
+        var reach = StandardNormal.Z95 * estimate.Error;
+        return new(Math.Max(estimate.Pf - reach, 0), Math.Min(estimate.Pf + reach, 1));
+    }
 }
