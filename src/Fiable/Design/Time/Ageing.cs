@@ -101,7 +101,8 @@ public sealed class Ageing
             throw Require.Refusal($"There may be {MostSteps} time steps, not {count:G6}. Take longer ones.", nameof(step));
         }
 
-        return Math.Abs((count * step) - until) <= 1e-9 * until ? [.. Enumerable.Range(1, (int)count).Select(index => until * index / count)]
+        return Math.Abs((count * step) - until) <= 1e-9 * until
+            ? [.. Enumerable.Range(1, (int)count).Select(index => until * index / count)]
             : throw Require.Refusal($"The last time, {until:G6}, must be a whole number of steps of {step:G6}.", nameof(until));
     }
 }
