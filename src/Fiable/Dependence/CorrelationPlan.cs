@@ -137,8 +137,13 @@ internal sealed class CorrelationPlan
             + "with these distributions, their matrix is not positive semi-definite. A pair that is not listed has a correlation of 0.");
     }
 
-    private ArgumentException Unreachable(int[] pair, NatafShape first, NatafShape second, double rho) => Refusal(
-        $"With their distributions, {Names(pair)} cannot have a correlation of {rho}: the furthest it can go is {Nataf.Pearson(first, second, Math.Sign(rho)):G4}. For perfect dependence, write {Math.Sign(rho)}.");
+    private ArgumentException Unreachable(int[] pair, NatafShape first, NatafShape second, double rho)
+    {
+        var (names, sign) = (Names(pair), Math.Sign(rho));
+        var limit = Nataf.Pearson(first, second, sign);
+        return Refusal(
+            $"{names} cannot have a correlation of {rho}: the furthest it can go is {limit:G4}. For perfect dependence, write {sign}.");
+    }
 
     private string Names(int[] variables)
     {
