@@ -102,7 +102,7 @@ internal sealed class LifetimeCommand
     {
         Refuse(data.FirstGiven(parsed) ?? Given(parsed, family, parameters), "a model file");
         var model = ModelFile.Load(file).Build((parsed.GetValue(set) ?? []).Reverse().DistinctBy(pair => pair.Name).ToDictionary());
-        var life = (model.Variables is [{ Distribution: { } only }] ? Life.Of(only)
+        var life = model.Lifetime ?? (model.Variables is [{ Distribution: { } only }] ? Life.Of(only)
             : throw new InputException(file, "The model does not say how its components' lives make the system's. Add a line such as 'lifetime: any(a, all(b, c))'."));
         return new(model.Title, LifeTable.Of(life, parsed.GetValue(times) ?? []))
         {

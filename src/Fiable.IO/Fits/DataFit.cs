@@ -18,12 +18,12 @@ internal sealed class DataFit(DataColumns data, Ranking ranking, IReadOnlyList<d
 
     public Tail Tail => tail;
 
-    public double? DesignLife => designLife;
+    public double? DesignLife { get; } = designLife is { } years ? Require.Positive(years, "design life") : null;
 
     public IReadOnlyDictionary<Fit, List<ReturnLevel>> ReturnLevels { get; } =
         ranking.Fits.ToDictionary(fit => fit, fit => periods.Select(period => fit.ReturnLevel(period, tail)).ToList());
 
-    public IReadOnlyList<string> Warnings => [.. data.Warnings, .. ranking.Warnings(periods.Append(designLife ?? 0).Max()), .. Disagreement()];
+    public IReadOnlyList<string> Warnings => [.. data.Warnings, .. ranking.Warnings(periods.Append(DesignLife ?? 0).Max()), .. Disagreement()];
 
     /// <summary>A name for the variable, from that of its column.</summary>
     public string VariableName =>
@@ -43,7 +43,7 @@ internal sealed class DataFit(DataColumns data, Ranking ranking, IReadOnlyList<d
 
     /// <summary>The variable to paste into a model: one value, or the extreme of the design life.</summary>
     public string ModelLine(Fit fit) =>
-        $"{VariableName}: {DistributionDescription.Of(designLife is { } years ? fit.ExtremeIn(years, tail) : fit.Distribution).ToYaml(DigitsFor(fit.Distribution))}";
+        $"{VariableName}: {DistributionDescription.Of(DesignLife is { } years ? fit.ExtremeIn(years, tail) : fit.Distribution).ToYaml(DigitsFor(fit.Distribution))}";
 
     // The ranking is decided by the bulk of the data, and a design by the tail.
     private IEnumerable<string> Disagreement()

@@ -64,7 +64,7 @@ internal sealed class Columns(Grid grid, Layout layout)
     {
         List<int> numeric = [.. layout.ValueColumns.Where(column => !taken.Contains(column) && !IsDates(column))];
         List<int> measured = numeric.FindAll(column => !IsLabel(column));
-        return (measured.Count > 0 ? measured : numeric.Count == layout.ValueColumns.Count && HasNoNamedRival(numeric) ? numeric : []) switch
+        return (measured.Count > 0 ? measured : IsAlone(numeric) ? numeric : []) switch
         {
             [var only] => only,
             var many => throw new InputException(grid.Path, (many.Count == 0 ? "No column clearly holds measured numbers."
@@ -103,8 +103,9 @@ internal sealed class Columns(Grid grid, Layout layout)
 
     private static string NameIn(Grid grid, int row, int column) => (column == 0 ? grid[row, 0].TrimStart("#% ") : grid[row, column]).ToString();
 
-    // Beside a column of spoilt values, such as "12 km/h", the years must not be taken for the data.
-    private bool HasNoNamedRival(List<int> numeric) => Enumerable.Range(0, Names.Count).Except(numeric).All(column => Names[column].Length == 0 && !SampleOf(column).Any());
+    // What looks like a count of rows is data only if there is nothing else, not even a column of spoilt values such as "12 km/h".
+    private bool IsAlone(List<int> numeric) => Enumerable.Range(0, Names.Count).All(column => numeric.Contains(column)
+        ? Wording.Plain(Names[column]) is not ("year" or "ano") : Names[column].Length == 0 && !SampleOf(column).Any());
 
     private List<int> DateColumns() => layout.ValueColumns.Where(IsDates).ToList() is { Count: > 0 } spelt ? spelt
         : [.. layout.ValueColumns.Where(IsNumberedDates)];

@@ -5,9 +5,9 @@ using Fiable.IO.Text;
 namespace Fiable.IO.Tables;
 
 /// <summary>The trimmed cells of a file's rows that are not empty, in one buffer, so that a million rows make no million strings.</summary>
-internal sealed class Grid(string path, TableLimits limits)
+internal sealed class Grid(string path, TableLimits limits, int expectedLength = 0)
 {
-    private readonly ArrayBufferWriter<char> text = new();
+    private readonly ArrayBufferWriter<char> text = new(expectedLength + 1);
     private readonly List<int> cellStarts = [0];
     private readonly List<int> rowStarts = [0];
     private readonly List<int> lines = [];
@@ -37,7 +37,9 @@ internal sealed class Grid(string path, TableLimits limits)
     public void Add(ReadOnlySpan<char> cell)
     {
         RequireWithin(lines.Count, cellStarts.Count - rowStarts[^1], cellStarts.Count);
-        text.Write(Trim(cell));
+        cell = Trim(cell);
+        cell.CopyTo(text.GetSpan(cell.Length));
+        text.Advance(cell.Length);
         cellStarts.Add(text.WrittenCount);
     }
 

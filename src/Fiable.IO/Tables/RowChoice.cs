@@ -49,7 +49,7 @@ internal sealed class RowChoice
     {
         const int FewestToTell = 6;
         if (values.Count < FewestToTell || values[^1] <= 0 || values.Count(value => value > 0) < FewestToTell
-            || values.Any(value => value < 0) || Math.Abs(values.Sum() - (2 * values[^1])) > 1e-6 * values[^1])
+            || values.Any(value => value < 0) || Math.Abs(values.Sum() - (2 * values[^1])) > 1e-3 * values[^1] || ContinuesTheRecord())
         {
             return false;
         }
@@ -58,6 +58,9 @@ internal sealed class RowChoice
         Rows.RemoveAt(Rows.Count - 1);
         return true;
     }
+
+    private bool ContinuesTheRecord() => Cells.KindOf(grid[Rows[^1], 0]) == CellKind.Date
+        || NumberText.Read(grid[Rows[^1], 0]).Value == NumberText.Read(grid[Rows[^2], 0]).Value + 1;
 
     private List<int> LinesFor(string reason) => leftOut.TryGetValue(reason, out var lines) ? lines : leftOut[reason] = [];
 

@@ -10,20 +10,15 @@ internal static class TextGrid
 
     public static Grid Read(string path, string text, TableOptions options, TableLimits limits)
     {
-        var opening = text.AsSpan(0, Math.Min(text.Length, 1000));
-        if (opening.TrimStart() is ['<' or '{' or '[', ..] && opening.TrimStart() is not ['[', not ('{' or '[' or '\r' or '\n'), ..]
-            || opening.Count('\0') + opening.Count('\u0001') + opening.Count('\u0002') > 0.02 * opening.Length + 4
-            || opening.StartsWith("%PDF"))
+        if (IsOtherFormat(text.AsSpan(0, Math.Min(text.Length, 1000)).TrimStart()))
         {
             throw new InputException(path, "This is not a table. Save the data as CSV, as plain columns or as an Excel workbook.");
         }
 
-        foreach (var line in text.AsSpan().EnumerateLines())
+        for (var start = 0; text.Length - start > LongestLine;)
         {
-            if (line.Length > LongestLine)
-            {
-                throw new InputException(path, $"A line is longer than the limit of {LongestLine >> 20} MB. Write one row a line.");
-            }
+            start += text.AsSpan(start, LongestLine).LastIndexOfAny('\n', '\r') is >= 0 and var end ? end + 1
+                : throw new InputException(path, $"A line is longer than the limit of {LongestLine >> 20} MB. Write one row a line.");
         }
 
         return Split(path, text, options.Separator ?? SeparatorSearch.Find(path, text, options, limits), limits);
@@ -42,9 +37,14 @@ internal static class TextGrid
         _ => '\t',
     };
 
+    // Markup, JSON, PDF or binary data.
+    private static bool IsOtherFormat(ReadOnlySpan<char> opening) =>
+        opening is ['<', '?' or '!' or (>= 'a' and <= 'z'), ..] or ['{', ..] or ['[', '{' or '[' or '\r' or '\n', ..] or ['%', 'P', 'D', 'F', ..]
+        || opening.ContainsAnyInRange('\u0001', '\u0006');
+
     private static Grid? Split(string path, string text, Separator separator, TableLimits limits, bool quoted)
     {
-        var grid = new Grid(path, limits) { Separator = separator };
+        var grid = new Grid(path, limits, text.Length) { Separator = separator };
         var options = Sep.New(Symbol(separator)).Reader() with { HasHeader = false, DisableColCountCheck = true, DisableQuotesParsing = !quoted };
         try
         {

@@ -47,29 +47,34 @@ public sealed class TimeSeries
 
     private bool IsRegular { get; }
 
-    /// <summary>The largest or smallest value of each block. Blocks that lack a quarter of a regular series' readings are left out.</summary>
+    /// <summary>The largest or smallest value of each block.</summary>
+    /// <remarks>A block that lacks over a quarter of a regular series' readings is kept only if it is more extreme than most.</remarks>
     /// <param name="block">Years or months.</param>
     /// <param name="tail">Maxima or minima.</param>
     /// <param name="firstMonth">The month, 1 to 12, in which a year starts, so that no storm season is cut in two.</param>
     public Sample BlockExtremes(CalendarBlock block = CalendarBlock.Year, Tail tail = Tail.Upper, int firstMonth = 1)
     {
-        var months = block == CalendarBlock.Year ? 12 : 1;
+        var (months, noun) = block == CalendarBlock.Year ? (12, "years") : (1, "months");
+        var sign = tail == Tail.Upper ? 1 : -1;
         if (firstMonth is < 1 or > 12 || (months == 1 && dates.DistinctBy(date => date.Month).Count() == 1))
         {
             throw new ArgumentException(firstMonth is < 1 or > 12 ? "The first month of a year is a number from 1 to 12."
                 : "Monthly blocks need dates in different months, and years alone have none.", nameof(block));
         }
 
-        var blocks = Enumerable.Range(0, dates.Length).GroupBy(index => ((12 * dates[index].Year) + dates[index].Month - firstMonth) / months, index => values[index]).ToList();
-        var usual = blocks.Select(group => group.Count()).Order().ElementAt(blocks.Count / 2);
-        var partial = blocks.FindAll(group => IsRegular && usual >= 10 && group.Count() < LeastCoverage * usual);
-        var empty = blocks[^1].Key - blocks[0].Key + 1 - blocks.Count;
-        var (noun, starts) = (months == 1 ? "month" : "year", partial.Select(group => (group.Key * months) + firstMonth - 1));
-        var names = string.Join(", ", starts.Take(10).Select(start => months == 1 || firstMonth > 1 ? Invariant($"{start / 12}-{(start % 12) + 1:00}") : Invariant($"{start / 12}")));
-        return new Sample(blocks.Except(partial).Select(group => tail == Tail.Upper ? group.Max() : group.Min())).WithPerYear(12 / months).WithWarnings(new[]
+        var blocks = dates.Zip(values).GroupBy(row => ((12 * row.First.Year) + row.First.Month - firstMonth) / months, row => sign * row.Second)
+            .Select(group => (Index: group.Key, Readings: group.Count(), Extreme: group.Max())).ToList();
+        var usual = Median(blocks.ConvertAll(one => (double)one.Readings));
+        var typical = Median(blocks.ConvertAll(one => one.Extreme));
+        var partial = blocks.FindAll(one => IsRegular && usual >= 10 && one.Readings < LeastCoverage * usual && one.Extreme < typical);
+        var names = partial.Take(10).Select(one => DateTime.MinValue.AddMonths((one.Index * months) + firstMonth - 13))
+            .Select(start => months == 1 || firstMonth > 1 ? Invariant($"{start:yyyy-MM}") : Invariant($"{start:yyyy}"));
+        var empty = blocks[^1].Index - blocks[0].Index + 1 - blocks.Count;
+        return new Sample(blocks.Except(partial).Select(one => sign * one.Extreme)).WithPerYear(12 / months).WithWarnings(new[]
         {
-            partial.Count > 0 ? Invariant($"Of {blocks.Count} {noun}s, {partial.Count} lacked over a quarter of the readings and gave no value: {names}.") : null,
-            empty > 0 ? Invariant($"The record has no value at all for {empty} of its {noun}s. Return levels assume that they were like the rest.") : null,
+            partial.Count == 0 ? null
+                : $"Of the {noun}, {partial.Count} lacked over a quarter of the readings and gave no value: {string.Join(", ", names)}.",
+            empty == 0 ? null : $"The record has no value for {empty} of its {noun}. Return levels assume that they were like the rest.",
         }.OfType<string>());
     }
 
@@ -101,4 +106,6 @@ public sealed class TimeSeries
         return new Sample(peaks.Count > 0 ? peaks : values).WithPerYear(Math.Max(1, peaks.Count) / Years).Above(threshold).WithWarnings(clustered
             ? [Invariant($"Of {peaks.Count} peaks, {neighbours} directly follow another, so they are not independent. Give a storm gap to keep one a storm.")] : []);
     }
+
+    private static double Median(List<double> values) => values.Order().ElementAt(values.Count / 2);
 }

@@ -14,11 +14,13 @@ internal static class BoundedFits
         var (first, last) = (sample.Exact[0], sample.Exact[^1]);
         var points = new WeightedSample(sample, first).Exact;
         double Gap(double logGap) => (last - first) * Math.Exp(Math.Max(logGap, NoGap));
-        (double Value, int Mode) Likeliest(double[] logGaps) => LikeliestMode(points, -Gap(logGaps[0]), last - first + Gap(logGaps[1]));
+        (double Value, int Mode) Likeliest(double[] logGaps) => LikeliestMode(points, sample.Count, -Gap(logGaps[0]), last - first + Gap(logGaps[1]));
 
         var usual = -0.5 * Math.Log(sample.Count);
         double[][] starts = [[usual, usual], [usual - 1.5, usual], [usual, usual - 1.5], [NoGap, usual], [usual, NoGap]];
-        var (best, _) = starts.Select(start => CompassSearch.Maximise(gaps => Likeliest(gaps).Value, start, 0.5, 1e-3)).MaxBy(found => found.Value);
+        (double[] Point, double Value) Climb(double[] start, double step, double smallest) =>
+            CompassSearch.Maximise(gaps => Likeliest(gaps).Value, start, step, smallest);
+        var best = Climb(starts.Select(start => Climb(start, 1, 0.1)).MaxBy(found => found.Value).Point, 0.05, 1e-3).Point;
         var mode = Likeliest(best).Mode;
         var (low, high) = (mode == 0 ? first : first - Gap(best[0]), mode == points.Length - 1 ? last : last + Gap(best[1]));
         return new Triangular(low, Math.Min(first + points[mode].Value, high), high);
@@ -64,19 +66,19 @@ internal static class BoundedFits
     }
 
     // Moving the mode up one value takes that value from the falling side to the rising one.
-    private static (double Value, int Mode) LikeliestMode((double Value, double Weight)[] points, double low, double high)
+    private static (double Value, int Mode) LikeliestMode((double Value, double Weight)[] points, int count, double low, double high)
     {
-        var count = points.Sum(point => point.Weight);
-        var (sum, below) = (points.Sum(point => point.Weight * Math.Log(high - point.Value)), 0.0);
+        var (rises, falls, below) = (0.0, 0.0, 0.0);
         var best = (Value: double.NegativeInfinity, Mode: 0);
-        foreach (var (index, (value, weight)) in points.Index())
+        for (var index = 0; index < points.Length; index++)
         {
+            var (value, weight) = points[index];
             var (rise, fall) = (Math.Log(value - low), Math.Log(high - value));
-            (sum, below) = (sum + (weight * (rise - fall)), below + weight);
-            var found = sum - (below * rise) - ((count - below) * fall);
+            (rises, falls, below) = (rises + (weight * rise), falls + (weight * fall), below + weight);
+            var found = rises - falls - (below * rise) - ((count - below) * fall);
             best = found > best.Value ? (found, index) : best;
         }
 
-        return (best.Value - (count * Math.Log(high - low)), best.Mode);
+        return (best.Value + falls - (count * Math.Log(high - low)), best.Mode);
     }
 }

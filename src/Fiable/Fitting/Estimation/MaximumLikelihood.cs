@@ -52,8 +52,8 @@ internal sealed class MaximumLikelihood(Law law, double? location)
     {
         double[] all = sample.Beyond.Length == 0 ? sample.Exact : [.. sample.Exact.Concat(sample.Beyond).Order()];
         var (match, summary) = (new MomentMatch(law, location, linear: true), Summary.LMoments(all));
-        var margin = HasMovingEnd ? 0.05 : 0;
-        var matched = Math.Clamp(match.MatchShape(summary).Shape, Shapes.Low + margin, Shapes.High - margin);
+        var matched = law.Shapes is null ? 0
+            : Math.Clamp(match.MatchShape(summary).Shape, HasMovingEnd ? Shapes.Low + 0.05 : 2 * Shapes.Low, 0.9 * Shapes.High);
         return (HasMovingEnd ? law.TrialShapes.Prepend(matched) : [matched]).Select(shape => match.WithShape(summary, shape));
     }
 
