@@ -51,13 +51,15 @@ internal static class FittingBenchmark
         var values = Time("Read the numbers", () => file.Numbers().Columns[0]);
         Time("Read them with their dates", () => file.Series());
         var sample = Time("Sort them", () => new Sample(values));
-        var fit = Time("Fit a GEV, with a profile interval", () => Fit.Of(sample, Family.Gev) is var found && found.ReturnLevel(50).Value > 0 ? found : null);
-        Time("Test its goodness of fit", () => fit!.AndersonDarling);
+        var fit = Time("Fit a GEV", () => Fit.Of(sample, Family.Gev));
+        Time("Profile its 50-year level", () => fit.ReturnLevel(50));
+        Time("Test its goodness of fit", () => fit.AndersonDarling);
     }
 
     private static void Coverage(int records)
     {
-        Console.WriteLine($"{records} records of 40 values: 95 % intervals of the 50-year level that hold it, and tests that reject at 5 %");
+        Console.WriteLine(
+            $"{records} records of 40 values: 95 % intervals of the 50-year level that hold it, and tests that reject at 5 %");
         (Family, Distribution, Estimator)[] cases =
         [
             (Family.Gumbel, new Gumbel(100, 10), Estimator.Mle), (Family.Gumbel, new Gumbel(100, 10), Estimator.Moments),
@@ -68,7 +70,8 @@ internal static class FittingBenchmark
         {
             var fits = Enumerable.Range(0, records)
                 .Select(record => Fit.Of(new(Draw(truth, 40, record)), family, new() { Estimator = estimator, Seed = record }))
-                .Select(fit => (Held: fit.ReturnLevel(50).Interval?.Contains(truth.Quantile(0.98)), Ks: fit.KolmogorovSmirnov, Ad: fit.AndersonDarling)).ToList();
+                .Select(fit => (Held: fit.ReturnLevel(50).Interval?.Contains(truth.Quantile(0.98)), Ks: fit.KolmogorovSmirnov,
+                    Ad: fit.AndersonDarling)).ToList();
             string Share(int count) => FormattableString.Invariant($"{100.0 * count / records,5:F1} %");
             Console.WriteLine($"{family,-8} {estimator,-11} held {Share(fits.Count(fit => fit.Held == true))}"
                 + $"  KS {Share(fits.Count(fit => fit.Ks?.PValue <= 0.05))}  AD {Share(fits.Count(fit => fit.Ad?.PValue <= 0.05))}");

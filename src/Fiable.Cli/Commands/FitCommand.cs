@@ -16,11 +16,14 @@ internal static class FitCommand
     {
         var path = new Argument<string>("data") { Description = "The data file: CSV, TSV, plain columns, xlsx or xls." };
         var families = RepeatedFlags.Of(
-            "--distribution", $"One of: {string.Join(", ", Wording.Words<Family>())}. Default: the usual ones, ranked.", "name", ParseFamily);
-        var periods = RepeatedFlags.Of("--return-period", "Gives the level that is passed once in so many years.", "years", Flags.ParseNumber);
+            "--distribution", $"One of: {string.Join(", ", Wording.Words<Family>())}. Default: the usual ones, ranked.", "name",
+            ParseFamily);
+        var periods = RepeatedFlags.Of(
+            "--return-period", "Gives the level that is passed once in so many years.", "years", Flags.ParseNumber);
         var designLife = Flags.Number("--design-life", "Makes the line for a model that of the extreme in so many years.");
         var (min, max) = (Flags.Number("--min", "The lower end of a beta distribution."), Flags.Number("--max", "Its upper end."));
-        var (bins, seed) = (Flags.WholeNumber("--bins", "The number of bins of a histogram."), Flags.WholeNumber("--seed", "The seed of the bootstrap."));
+        var (bins, seed) =
+            (Flags.WholeNumber("--bins", "The number of bins of a histogram."), Flags.WholeNumber("--seed", "The seed of the bootstrap."));
         var command = new ExplainedCommand(
             "fit",
             "Fits distributions to measurements, and gives the variable for a model.",
@@ -36,12 +39,15 @@ internal static class FitCommand
             var (columns, sample) = choice.Read(data.Load(parsed, parsed.GetRequiredValue(path), series.DateOrder(parsed)));
             var options = data.Fit(parsed) with
             {
-                Ends = (parsed.GetValue(min) ?? parsed.GetValue(max)) is null ? null : new(parsed.GetValue(min) ?? 0, parsed.GetValue(max) ?? 1),
+                Ends = (parsed.GetValue(min) ?? parsed.GetValue(max)) is null
+                    ? null : new(parsed.GetValue(min) ?? 0, parsed.GetValue(max) ?? 1),
                 Bins = DataOptions.Small(parsed.GetValue(bins)),
                 Seed = parsed.GetValue(seed) ?? 1,
             };
-            var found = new DataFit(columns, Ranking.Of(sample, parsed.GetValue(families) is [_, ..] named ? named : null, options), wanted, choice.Tail, life);
-            output.Print(parsed, terminal, Path.GetFileName(parsed.GetRequiredValue(path)), () => FitJson.Of(found), page => FitText.Write(page, found));
+            var found = new DataFit(columns, Ranking.Of(sample, parsed.GetValue(families) is [_, ..] named ? named : null, options), wanted,
+                choice.Tail, life);
+            output.Print(parsed, terminal, Path.GetFileName(parsed.GetRequiredValue(path)), () => FitJson.Of(found),
+                page => FitText.Write(page, found));
         });
         return command;
     }

@@ -21,13 +21,16 @@ internal sealed class LifetimeCommand
         Arity = ArgumentArity.ZeroOrOne,
     };
 
-    private readonly Option<double[]> times = RepeatedFlags.Of("--at", "A time to report. Default: round times over the life.", "time", Flags.ParseNumber);
+    private readonly Option<double[]> times = RepeatedFlags.Of(
+        "--at", "A time to report. Default: round times over the life.", "time", Flags.ParseNumber);
     private readonly Option<double?> repair = Flags.Number("--repair-time", "The mean time to repair, for the MTBF and the availability.");
-    private readonly Option<string?> family = DataOptions.Choice<Family>("--distribution", "The distribution of the life: fitted, or with --parameter.");
+    private readonly Option<string?> family = DataOptions.Choice<Family>(
+        "--distribution", "The distribution of the life: fitted, or with --parameter.");
     private readonly Option<(string Name, double Value)[]> parameters =
         RepeatedFlags.Of("--parameter", "A key of the distribution, as in a model file.", "KEY=VALUE", ParseSetting);
 
-    private readonly Option<(string Name, double Value)[]> set = RepeatedFlags.Of("--set", "Gives a model's constant another value.", "NAME=VALUE", ParseSetting);
+    private readonly Option<(string Name, double Value)[]> set = RepeatedFlags.Of(
+        "--set", "Gives a model's constant another value.", "NAME=VALUE", ParseSetting);
     private readonly DataOptions data;
 
     private LifetimeCommand(Command command)
@@ -63,8 +66,10 @@ internal sealed class LifetimeCommand
         return command;
     }
 
-    private static (string, double) ParseSetting(string setting) => setting.Split('=', 2) is [var name, var value] && FormulaLexer.IsName(name.Trim())
-        ? (name.Trim(), Flags.ParseNumber(value)) : throw new UsageException($"Write a name and a value, as in scale=8000, not '{setting}'.");
+    private static (string, double) ParseSetting(string setting) =>
+        setting.Split('=', 2) is [var name, var value] && FormulaLexer.IsName(name.Trim())
+            ? (name.Trim(), Flags.ParseNumber(value))
+            : throw new UsageException($"Write a name and a value, as in scale=8000, not '{setting}'.");
 
     private static void Refuse(string? option, string source)
     {
@@ -74,7 +79,8 @@ internal sealed class LifetimeCommand
         }
     }
 
-    private static string? Given(ParseResult parsed, params Option[] options) => Array.Find(options, option => parsed.GetResult(option) is not null)?.Name;
+    private static string? Given(ParseResult parsed, params Option[] options) =>
+        Array.Find(options, option => parsed.GetResult(option) is not null)?.Name;
 
     // The model reader takes the parameters, so that they mean just what they mean in a model file.
     private Found OfDistribution(ParseResult parsed)
@@ -82,12 +88,14 @@ internal sealed class LifetimeCommand
         var keyword = parsed.GetValue(family)
             ?? throw new UsageException("Name a model file, a life test's data file, or a --distribution. See 'fiable lifetime --help'.");
         Refuse(data.FirstGiven(parsed) ?? Given(parsed, set), "a distribution given by --parameter");
-        var keys = (parsed.GetValue(parameters) ?? []).Select(pair => $", {pair.Name}: {pair.Value.ToString("R", CultureInfo.InvariantCulture)}");
+        var keys = (parsed.GetValue(parameters) ?? [])
+            .Select(pair => $", {pair.Name}: {pair.Value.ToString("R", CultureInfo.InvariantCulture)}");
         try
         {
             var model = ModelFile.Parse($"variables: {{life: {{distribution: {keyword}{string.Concat(keys)}}}}}").Build();
             var distribution = model.Variables[0].Distribution!;
-            return new(DistributionDescription.Of(distribution).ToYaml()[1..^1], LifeTable.Of(Life.Of(distribution), parsed.GetValue(times) ?? []))
+            return new(
+                DistributionDescription.Of(distribution).ToYaml()[1..^1], LifeTable.Of(Life.Of(distribution), parsed.GetValue(times) ?? []))
             {
                 Warnings = model.Warnings.Select(warning => warning.Message),
             };
@@ -103,7 +111,8 @@ internal sealed class LifetimeCommand
         Refuse(data.FirstGiven(parsed) ?? Given(parsed, family, parameters), "a model file");
         var model = ModelFile.Load(file).Build((parsed.GetValue(set) ?? []).Reverse().DistinctBy(pair => pair.Name).ToDictionary());
         var life = model.Lifetime ?? (model.Variables is [{ Distribution: { } only }] ? Life.Of(only)
-            : throw new InputException(file, "The model does not say how its components' lives make the system's. Add a line such as 'lifetime: any(a, all(b, c))'."));
+            : throw new InputException(file,
+                "The model does not say how its components' lives make the system's. Add a line such as 'lifetime: any(a, all(b, c))'."));
         return new(model.Title, LifeTable.Of(life, parsed.GetValue(times) ?? []))
         {
             Warnings = model.Warnings.Select(warning => warning.ToString()),
@@ -117,7 +126,8 @@ internal sealed class LifetimeCommand
         var (columns, sample) = (data.Sample(parsed) with { IsLifeTest = true }).Read(data.Load(parsed, file));
         var (test, at) = (new LifeTest(sample), parsed.GetValue(times) ?? []);
         var ranking = Wording.Choice<Family>(parsed.GetValue(family)) is { } named ? Ranking.Of(sample, [named], data.Fit(parsed))
-            : data.Fit(parsed) == new FitOptions() ? null : throw new UsageException("--estimator and --location need a --distribution to fit.");
+            : data.Fit(parsed) == new FitOptions()
+                ? null : throw new UsageException("--estimator and --location need a --distribution to fit.");
         var fit = ranking?.Fits[0];
         return new(Path.GetFileName(file), fit is null ? LifeTable.Of(test, at) : LifeTable.Of(Life.Of(fit.Distribution), at, fit))
         {

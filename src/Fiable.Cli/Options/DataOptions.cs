@@ -19,7 +19,8 @@ internal sealed class DataOptions
     private readonly Option<string?> separator = Choice<Separator>("--separator", "What stands between cells, if the file leaves it open.");
     private readonly Option<string?> decimalMark = Choice<DecimalMark>("--decimal", "The decimal mark, if the file leaves it open.");
     private readonly Option<long?> headerLine = Flags.WholeNumber("--header-line", "The line that holds the column names; 0 if none does.");
-    private readonly Option<string?> missing = Text("--missing", "A further word or number, such as -999, that stands for a missing value.", "text");
+    private readonly Option<string?> missing = Text(
+        "--missing", "A further word or number, such as -999, that stands for a missing value.", "text");
 
     public DataOptions(Command command) => Array.ForEach(All, command.Add);
 

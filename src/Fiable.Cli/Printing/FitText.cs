@@ -36,10 +36,12 @@ internal static class FitText
             page.Heading($"Return levels{(found.Tail == Tail.Lower ? " of small values" : "")}");
             page.Table(
                 ["period", "level", $"95 % interval ({(best.HasProfile ? "profile likelihood" : "bootstrap")})"],
-                levels.Select(level => new[] { Digits.Of(level.Period, 7), Digits.Of(level.Value, digits), Range(level.Interval, digits - 1) }));
+                levels.Select(
+                    level => new[] { Digits.Of(level.Period, 7), Digits.Of(level.Value, digits), Range(level.Interval, digits - 1) }));
         }
 
-        page.Heading("For a model" + (found.DesignLife is { } years ? $": the {(found.Tail == Tail.Upper ? "largest" : "smallest")} value in {Digits.Of(years)} years"
+        page.Heading("For a model" + (found.DesignLife is { } years
+            ? $": the {(found.Tail == Tail.Upper ? "largest" : "smallest")} value in {Digits.Of(years)} years"
             : sample.Threshold is null ? "" : ": one peak"));
         page.Line($"  {found.ModelLine(best)}");
         page.Warnings(found.Warnings);
@@ -66,11 +68,13 @@ internal static class FitText
         });
         foreach (var (key, value, error) in DataFit.Parameters(fit))
         {
-            page.Fact(key, Digits.Of(value, DataFit.DigitsFor(fit.Distribution) - 1) + (error is { } known ? $" (standard error {Digits.Of(known, 3)})" : ""));
+            page.Fact(key, Digits.Of(value, DataFit.DigitsFor(fit.Distribution) - 1)
+                + (error is { } known ? $" (standard error {Digits.Of(known, 3)})" : ""));
         }
     }
 
-    public static string Range(Interval? range, int digits) => range is var (low, high) ? $"{Digits.Of(low, digits)} to {Digits.Of(high, digits)}" : "none";
+    public static string Range(Interval? range, int digits) =>
+        range is var (low, high) ? $"{Digits.Of(low, digits)} to {Digits.Of(high, digits)}" : "none";
 
     private static string PValue(GoodnessOfFit? test) => test?.PValue is { } p ? Digits.Fixed(p, p < 0.1 ? 3 : 2) : "none";
 
@@ -87,11 +91,13 @@ internal static class FitText
         var fits = found.Ranking.Fits;
         page.Heading("Ranking");
         page.Table(
-            ["distribution", "AIC", "above best", "KS p", "AD p", .. found.ReturnLevels[fits[0]].Select(level => $"level {Digits.Of(level.Period, 7)}")],
+            ["distribution", "AIC", "above best", "KS p", "AD p",
+                .. found.ReturnLevels[fits[0]].Select(level => $"level {Digits.Of(level.Period, 7)}")],
             fits.Select(fit => (IReadOnlyList<string>)
             [
                 Wording.Word(fit.Family), Digits.Fixed(fit.Aic, 1), Digits.Fixed(fit.Aic - fits[0].Aic, 1), PValue(fit.KolmogorovSmirnov),
-                PValue(fit.AndersonDarling), .. found.ReturnLevels[fit].Select(level => Digits.Of(level.Value, DataFit.DigitsFor(fits[0].Distribution) - 2)),
+                PValue(fit.AndersonDarling),
+                .. found.ReturnLevels[fit].Select(level => Digits.Of(level.Value, DataFit.DigitsFor(fits[0].Distribution) - 2)),
             ]));
         page.Line("  The data hardly tell apart fits within 2 of the best AIC. A small p speaks against a distribution.");
         foreach (var (family, reason) in found.Ranking.Skipped)

@@ -30,7 +30,8 @@ internal static class LifetimeText
 
     public static void Write(Page page, LifeTable table, bool isEmpirical)
     {
-        static string With(double value, Interval? range) => Digits.Of(value) + (range is null ? "" : $" (95 %: {FitText.Range(range, 4)})");
+        static string With(double value, Interval? range) =>
+            Digits.Of(value) + (range is null ? "" : $" (95 %: {FitText.Range(range, 4)})");
         page.Fact("MTTF", With(table.Mttf, table.MttfInterval), Tone.Strong);
         page.Fact("MTBF", With(table.Mtbf, table.MtbfInterval) + (isEmpirical ? ", if the hazard is constant" : ", if repaired as new"));
         if (table.Availability is { } availability)
@@ -46,12 +47,15 @@ internal static class LifetimeText
             ["time", "reliability", .. hasIntervals ? ["95 % interval"] : Array.Empty<string>(), "pf", "hazard", "failure rate"],
             table.Rows.Select(row => (IReadOnlyList<string>)
             [
-                Digits.Of(row.Time, 7), NearOne(row.Reliability), .. hasIntervals ? [FitText.Range(row.Interval, 3)] : Array.Empty<string>(),
+                Digits.Of(row.Time, 7), NearOne(row.Reliability),
+                .. hasIntervals ? [FitText.Range(row.Interval, 3)] : Array.Empty<string>(),
                 Digits.Probability(row.FailureProbability), Digits.Of(row.Hazard, 4), Digits.Of(row.FailureRate, 4),
             ]));
-        page.Line($"  The {(isEmpirical ? "hazard and the failure rate are" : "failure rate is")} over the interval from the time before, or from 0.");
+        var rates = isEmpirical ? "hazard and the failure rate are" : "failure rate is";
+        page.Line($"  The {rates} over the interval from the time before, or from 0.");
         page.Warnings(table.Warnings);
     }
 
-    private static string NearOne(double chance) => chance is > 0.999 and < 1 ? Digits.Of(chance, Math.Min(16, 2 + (int)-Math.Log10(1 - chance))) : Digits.Of(chance, 4);
+    private static string NearOne(double chance) =>
+        chance is > 0.999 and < 1 ? Digits.Of(chance, Math.Min(16, 2 + (int)-Math.Log10(1 - chance))) : Digits.Of(chance, 4);
 }

@@ -21,7 +21,8 @@ internal static class FitJson
             ["variable"] = found.ModelLine(fit),
             ["warnings"] = fit.Warnings,
         })),
-        ["skipped"] = found.Ranking.Skipped.Select(skip => new JsonMap { ["distribution"] = Wording.Word(skip.Family), ["reason"] = skip.Reason }),
+        ["skipped"] = found.Ranking.Skipped.Select(
+            skip => new JsonMap { ["distribution"] = Wording.Word(skip.Family), ["reason"] = skip.Reason }),
         ["warnings"] = found.Warnings,
     });
 
@@ -60,5 +61,6 @@ internal static class FitJson
         };
     }
 
-    private static JsonMap? Of(GoodnessOfFit? test) => test is var (statistic, p) ? new() { ["statistic"] = statistic, ["p_value"] = p } : null;
+    private static JsonMap? Of(GoodnessOfFit? test) =>
+        test is var (statistic, p) ? new() { ["statistic"] = statistic, ["p_value"] = p } : null;
 }

@@ -16,15 +16,18 @@ internal static class LifetimeReader
     {
         var variables = scope.Variables.DistinctBy(variable => variable.Name).ToDictionary(variable => variable.Name);
         var states = new Dictionary<string, LimitState>();
-        var failure = FailureParser.Parse(node, name => states.TryGetValue(name, out var known) ? known : states[name] = new(name, Find(name)));
-        if (correlations.FirstOrDefault(group => group.Rho != 0 && group.Variables.Count(variable => states.ContainsKey(variable.Name)) > 1) is { } tied)
+        var failure = FailureParser.Parse(
+            node, name => states.TryGetValue(name, out var known) ? known : states[name] = new(name, Find(name)));
+        if (correlations.FirstOrDefault(
+            group => group.Rho != 0 && group.Variables.Count(variable => states.ContainsKey(variable.Name)) > 1) is { } tied)
         {
             throw Dependent(string.Join(" and ", tied.Variables.Select(variable => $"'{variable}'")) + " are correlated");
         }
 
         try
         {
-            return Life.Of(StructureFunction.Of(failure), name => variables[name].Distribution ?? throw Dependent($"'{name}' depends on other variables"));
+            return Life.Of(StructureFunction.Of(failure),
+                name => variables[name].Distribution ?? throw Dependent($"'{name}' depends on other variables"));
         }
         catch (AnalysisException error)
         {
@@ -35,6 +38,7 @@ internal static class LifetimeReader
             : new ArgumentException($"There is no variable '{name}' to be a component's life.{Spelling.Hint(name, variables.Keys)}"));
 
         InputException Dependent(string how) => node.Error(
-            $"The lives in 'lifetime' must be independent, but {how}. For dependent ones, write limit states such as 'life - time' and use 'fiable run'.");
+            $"The lives in 'lifetime' must be independent, but {how}. "
+            + "For dependent ones, write limit states such as 'life - time' and use 'fiable run'.");
     }
 }

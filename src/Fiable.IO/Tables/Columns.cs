@@ -13,7 +13,8 @@ internal sealed class Columns(Grid grid, Layout layout)
         "fecha", "mes", "dia", "probeta", "muestra",
     ];
 
-    private static readonly HashSet<string> DateNames = ["date", "datetime", "timestamp", "year", "fecha", "ano", "data", "datum", "jahr", "annee"];
+    private static readonly HashSet<string> DateNames =
+        ["date", "datetime", "timestamp", "year", "fecha", "ano", "data", "datum", "jahr", "annee"];
 
     private readonly List<int> sample = layout.Sample();
 
@@ -25,13 +26,15 @@ internal sealed class Columns(Grid grid, Layout layout)
     public static bool IsIndex(IReadOnlyList<double> values)
     {
         List<double> steps = [.. values.Zip(values.Skip(1), (before, after) => after - before)];
-        return steps.Count > 0 && values.All(double.IsInteger) && (steps.TrueForAll(step => step == 1)
-            || (values.All(value => value is >= 1700 and <= 2200) && Math.Abs(steps.Sum()) == steps.Sum(Math.Abs) && steps.Count(step => Math.Abs(step) <= 1) > steps.Count / 2));
+        var areYears = values.All(value => value is >= 1700 and <= 2200) && Math.Abs(steps.Sum()) == steps.Sum(Math.Abs)
+            && steps.Count(step => Math.Abs(step) <= 1) > steps.Count / 2;
+        return steps.Count > 0 && values.All(double.IsInteger) && (areYears || steps.TrueForAll(step => step == 1));
     }
 
-    public string Describe(int column) => Names[column].Length > 0 ? $"column {Wording.Quote(Names[column])}" : $"column {column + 1}";
+    public string Describe(int column) => $"column {Label(column)}";
 
-    public IEnumerable<string> SampleOf(int column) => sample.Select(row => grid[row, column].ToString()).Where(cell => !Cells.IsMissing(cell));
+    public IEnumerable<string> SampleOf(int column) =>
+        sample.Select(row => grid[row, column].ToString()).Where(cell => !Cells.IsMissing(cell));
 
     /// <summary>A column by its name, in any letter case and with or without its unit, or by its number from 1.</summary>
     public int Find(string name)
@@ -46,17 +49,21 @@ internal sealed class Columns(Grid grid, Layout layout)
                 List<int> found = [.. Enumerable.Range(0, Names.Count).Where(column => spelling(NameIn(grid, row, column)) == wanted)];
                 if (found.Count > 0)
                 {
-                    return found.Count == 1 ? found[0] : throw grid.Error(row, $"'{name}' fits columns {string.Join(" and ", found.Select(column => column + 1))}. Give the number of the one you mean.");
+                    return found.Count == 1
+                        ? found[0]
+                        : throw grid.Error(row, $"'{name}' fits columns {string.Join(" and ", found.Select(column => column + 1))}. "
+                        + "Give the number of the one you mean.");
                 }
             }
         }
 
+        var hint = layout.Header is { } header
+            ? $"{Spelling.Hint(name, Names.Where(known => known.Length > 0))} The names were taken from line {grid.Line(header)}"
+            : $" No line names each column, so give a number from 1 to {Names.Count}";
         return int.TryParse(name, CultureInfo.InvariantCulture, out var number) && number >= 1 && number <= Names.Count ? number - 1
             : throw new InputException(grid.Path, $"There is no column '{name}'"
                 + (grid.Sheet is null ? "." : $" in the sheet {Wording.Quote(grid.Sheet)}; --sheet chooses another.")
-                + (layout.Header is { } header ? $"{Spelling.Hint(name, Names.Where(known => known.Length > 0))} The names were taken from line {grid.Line(header)}"
-                    : $" No line names each column, so give a number from 1 to {Names.Count}")
-                + $"; for another line, use {Wording.Option("header-line", "N")}.");
+                + $"{hint}; for another line, use {Wording.Option("header-line", "N")}.");
     }
 
     /// <summary>The one column of numbers that is no date, label or count of rows.</summary>
@@ -68,7 +75,7 @@ internal sealed class Columns(Grid grid, Layout layout)
         {
             [var only] => only,
             var many => throw new InputException(grid.Path, (many.Count == 0 ? "No column clearly holds measured numbers."
-                : $"Several columns hold numbers: {string.Join(", ", many.Take(20).Select(column => Describe(column)["column ".Length..]))}.")
+                : $"Several columns hold numbers: {string.Join(", ", many.Take(20).Select(Label))}.")
                 + $" Choose one with {Wording.Option("column", "NAME")}."),
         };
     }
@@ -81,7 +88,8 @@ internal sealed class Columns(Grid grid, Layout layout)
         {
             0 => null,
             1 => dates[0],
-            _ => throw new InputException(grid.Path, $"Several columns hold dates. Choose one with {Wording.Option("date-column", "NAME")}."),
+            _ => throw new InputException(
+                grid.Path, $"Several columns hold dates. Choose one with {Wording.Option("date-column", "NAME")}."),
         };
     }
 
@@ -95,17 +103,21 @@ internal sealed class Columns(Grid grid, Layout layout)
     public int? YearsSpanned()
     {
         List<int> years = [.. DateColumns().Take(1).SelectMany(SampleOf).Select(cell => DateText.Read(cell, DateOrder.DayFirst)
-            ?? DateText.Read(cell, DateOrder.MonthFirst) ?? DateText.FromNumber(NumberText.Read(cell).Value)).OfType<DateTime>().Select(date => date.Year)];
+            ?? DateText.Read(cell, DateOrder.MonthFirst) ?? DateText.FromNumber(NumberText.Read(cell).Value)).OfType<DateTime>()
+                .Select(date => date.Year)];
         return years.Count == 0 ? null : years.Max() - years.Min() + 1;
     }
 
     private static string BareName(string name) => Wording.Plain(name.Split('(', '[')[0]);
 
-    private static string NameIn(Grid grid, int row, int column) => (column == 0 ? grid[row, 0].TrimStart("#% ") : grid[row, column]).ToString();
+    private static string NameIn(Grid grid, int row, int column) =>
+        (column == 0 ? grid[row, 0].TrimStart("#% ") : grid[row, column]).ToString();
 
     // What looks like a count of rows is data only if there is nothing else, not even a column of spoilt values such as "12 km/h".
     private bool IsAlone(List<int> numeric) => Enumerable.Range(0, Names.Count).All(column => numeric.Contains(column)
         ? Wording.Plain(Names[column]) is not ("year" or "ano") : Names[column].Length == 0 && !SampleOf(column).Any());
+
+    private string Label(int column) => Names[column].Length > 0 ? Wording.Quote(Names[column]) : $"{column + 1}";
 
     private List<int> DateColumns() => layout.ValueColumns.Where(IsDates).ToList() is { Count: > 0 } spelt ? spelt
         : [.. layout.ValueColumns.Where(IsNumberedDates)];
@@ -116,7 +128,8 @@ internal sealed class Columns(Grid grid, Layout layout)
     private bool IsLabel(int column)
     {
         var name = Wording.Plain(Names[column]);
-        List<double> Values(IEnumerable<int> rows) => [.. rows.Select(row => NumberText.Read(grid[row, column]).Value).Where(double.IsFinite)];
+        List<double> Values(IEnumerable<int> rows) =>
+            [.. rows.Select(row => NumberText.Read(grid[row, column]).Value).Where(double.IsFinite)];
         var values = Values(sample);
         return IsIndex(Values(Enumerable.Range(layout.Start, Math.Min(layout.End - layout.Start, 2000))))
             || (name != "data" && IsNumberedDates(column))

@@ -53,7 +53,8 @@ public sealed class DataFile
     }
 
     internal int DatesIn(string? dateColumn) => dateColumn is not null ? Columns.Find(dateColumn)
-        : Columns.OnlyDates() ?? throw new InputException(Path, $"No column clearly holds dates. Name one with {Wording.Option("date-column", "NAME")}.");
+        : Columns.OnlyDates()
+            ?? throw new InputException(Path, $"No column clearly holds dates. Name one with {Wording.Option("date-column", "NAME")}.");
 
     internal DataColumns Read(IReadOnlyList<int> numbers, int? dates = null, StatusColumn? status = null)
     {

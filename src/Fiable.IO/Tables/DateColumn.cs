@@ -7,7 +7,8 @@ internal static class DateColumn
     {
         // Where the year leads with four digits, no order can change the meaning.
         DateOrder[] orders = stated is { } given ? [given]
-            : rows.TrueForAll(row => grid[row, column] is { Length: >= 4 } cell && !cell[..4].ContainsAnyExceptInRange('0', '9')) ? [DateOrder.YearFirst]
+            : rows.TrueForAll(row => grid[row, column] is { Length: >= 4 } cell && !cell[..4].ContainsAnyExceptInRange('0', '9'))
+                ? [DateOrder.YearFirst]
             : Enum.GetValues<DateOrder>();
         var attempts = orders.Select(order => (Order: order, Dates: ReadWhileValid(grid, column, rows, order))).ToList();
         var readings = attempts.FindAll(attempt => attempt.Dates.Count == rows.Count);
@@ -25,9 +26,11 @@ internal static class DateColumn
         }
 
         var first = readings[0];
-        var differing = Enumerable.Range(0, rows.Count).FirstOrDefault(index => readings.Exists(other => other.Dates[index] != first.Dates[index]), -1);
+        var differing = Enumerable.Range(0, rows.Count)
+            .FirstOrDefault(index => readings.Exists(other => other.Dates[index] != first.Dates[index]), -1);
         return differing < 0 || (first.Order == DateOrder.DayFirst && grid[rows[differing], column].Count('.') >= 2) ? first.Dates
-            : throw grid.Error(rows[differing], $"The date {Wording.Quote(grid[rows[differing], column])} can be read in more than one way. "
+            : throw grid.Error(
+                rows[differing], $"The date {Wording.Quote(grid[rows[differing], column])} can be read in more than one way. "
                 + $"Say which with {Wording.Option("date-order", [.. readings.Select(reading => Wording.Word(reading.Order))])}.");
     }
 
@@ -40,7 +43,8 @@ internal static class DateColumn
         foreach (var row in rows)
         {
             var cell = grid[row, column];
-            if ((NumberText.Read(cell).Value is var number && double.IsNaN(number) ? DateText.Read(cell, order) : DateText.FromNumber(number)) is not { } date)
+            if ((NumberText.Read(cell).Value is var number && double.IsNaN(number)
+                ? DateText.Read(cell, order) : DateText.FromNumber(number)) is not { } date)
             {
                 break;
             }

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Fiable.IO.Tables;
 
-/// <summary>Reads the usual spellings of a date, with or without a time of day. A time zone is ignored: the date counts as written.</summary>
+/// <summary>
+/// Reads the usual spellings of a date, with or without a time of day. A time zone is ignored: the date counts as written.
+/// </summary>
 internal static class DateText
 {
     private const int Longest = 48;
@@ -102,16 +104,20 @@ internal static class DateText
             return null;
         }
 
-        hours = suffix is ['p' or 'P', 'm' or 'M' or '.', ..] ? (hours % 12) + 12 : suffix is ['a' or 'A', 'm' or 'M' or '.', ..] ? hours % 12 : hours;
+        hours = suffix is ['p' or 'P', 'm' or 'M' or '.', ..] ? (hours % 12) + 12
+            : suffix is ['a' or 'A', 'm' or 'M' or '.', ..] ? hours % 12
+            : hours;
         return TimeSpan.FromSeconds((3600 * hours) + (60 * minutes) + seconds);
     }
 
     private static int MonthNamed(ReadOnlySpan<char> word)
     {
         var plain = Wording.Plain(word);
-        return plain.Length > 10 ? 0 : 1 + Array.FindIndex(Months, starts => starts.Any(start => plain.StartsWith(start, StringComparison.Ordinal)));
+        return plain.Length > 10
+            ? 0 : 1 + Array.FindIndex(Months, starts => starts.Any(start => plain.StartsWith(start, StringComparison.Ordinal)));
     }
 
     private static DateTime? Make(int year, int month, int day) =>
-        year is >= 1000 and < 3000 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month) ? new DateTime(year, month, day) : null;
+        year is >= 1000 and < 3000 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month)
+            ? new DateTime(year, month, day) : null;
 }

@@ -72,7 +72,8 @@ internal sealed class Grid(string path, TableLimits limits, int expectedLength =
             var (most, what) = rows > limits.Rows ? (limits.Rows, "rows")
                 : columns > limits.Columns ? (limits.Columns, "columns")
                 : (limits.Cells, "cells");
-            throw new InputException(path, $"The table has more than the limit of {Digits.Count(most)} {what}. Save just the part you need.");
+            throw new InputException(
+                path, $"The table has more than the limit of {Digits.Count(most)} {what}. Save just the part you need.");
         }
     }
 

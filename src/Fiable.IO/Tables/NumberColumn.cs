@@ -53,13 +53,16 @@ internal sealed class NumberColumn(Grid grid, Layout layout, Columns columns, De
     {
         var cell = grid[example, column].ToString();
         var number = NumberText.Read(cell);
-        var (asDecimals, asThousands) = cell.Contains(',') ? (DecimalMark.Comma, DecimalMark.Point) : (DecimalMark.Point, DecimalMark.Comma);
+        var (asDecimals, asThousands) = cell.Contains(',')
+            ? (DecimalMark.Comma, DecimalMark.Point) : (DecimalMark.Point, DecimalMark.Comma);
 
         // Whole numbers in the hundreds beside 1.234 suggest thousands; a column with three decimals throughout has none.
-        var hasHundreds = rows.Exists(row => grid[row, column].TrimStart('-') is { Length: 3 } digits && !digits.ContainsAnyExceptInRange('0', '9'));
+        var hasHundreds = rows.Exists(
+            row => grid[row, column].TrimStart('-') is { Length: 3 } digits && !digits.ContainsAnyExceptInRange('0', '9'));
         if (shown.Count == 0)
         {
-            shown.UnionWith(layout.Sample().SelectMany(row => layout.ValueColumns.Select(other => NumberText.Read(grid[row, other]).MarkShown(grid[row, other]))));
+            shown.UnionWith(layout.Sample()
+                .SelectMany(row => layout.ValueColumns.Select(other => NumberText.Read(grid[row, other]).MarkShown(grid[row, other]))));
             shown.Remove(null);
         }
 
@@ -76,7 +79,8 @@ internal sealed class NumberColumn(Grid grid, Layout layout, Columns columns, De
         if (mark is not null && !isCertain)
         {
             var (taken, other) = mark == DecimalMark.Point ? (number.WithPoint, DecimalMark.Comma) : (number.WithComma, DecimalMark.Point);
-            warnings.Add($"{what} was read as {Digits.Of(taken, 7)}. If that is wrong, use {Wording.Option("decimal", Wording.Word(other))}.");
+            warnings.Add(
+                $"{what} was read as {Digits.Of(taken, 7)}. If that is wrong, use {Wording.Option("decimal", Wording.Word(other))}.");
         }
 
         return mark ?? throw grid.Error(example, $"{what} is {Digits.Of(number.WithPoint, 7)} with a decimal point and "
@@ -86,9 +90,11 @@ internal sealed class NumberColumn(Grid grid, Layout layout, Columns columns, De
     // Loggers write a row of nines for "no reading". It is suspect where it stands far from all else.
     private void WarnOfCodes(int column, List<int> rows, List<double> values)
     {
-        static bool IsCode(double value) => value is -99 or -99.9 or -99.99 || Math.Abs(value) is 999 or 999.9 or 9999 or 9999.9 or 99_999 or 999_999;
+        static bool IsCode(double value) =>
+            value is -99 or -99.9 or -99.99 || Math.Abs(value) is 999 or 999.9 or 9999 or 9999.9 or 99_999 or 999_999;
         if (values.FindIndex(IsCode) is var index and >= 0 && values.FindAll(value => value != values[index]) is { Count: > 1 } rest
-            && (rest.Min(), rest.Max()) is var (low, high) && (values[index] > high + (high - low) || values[index] < low - (high - low) || (values[index] < 0 && low >= 0)))
+            && (rest.Min(), rest.Max()) is var (low, high)
+            && (values[index] > high + (high - low) || values[index] < low - (high - low) || (values[index] < 0 && low >= 0)))
         {
             var code = Digits.Of(values[index], 7);
             warnings.Add($"{code} on line {grid.Line(rows[index])} of {columns.Describe(column)} was read as a value. "

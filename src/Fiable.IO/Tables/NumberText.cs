@@ -22,7 +22,9 @@ internal readonly record struct NumberText(double WithPoint, double WithComma)
         return new(withPoint, cell.ContainsAny(".,．，") ? Parse(cell, ',', '.') : withPoint);
     }
 
-    /// <summary>The decimal mark that this cell proves its writer to use. Programs write exponents alike everywhere, so those prove none.</summary>
+    /// <summary>
+    /// The decimal mark that this cell proves its writer to use. Programs write exponents alike everywhere, so those prove none.
+    /// </summary>
     public DecimalMark? MarkShown(ReadOnlySpan<char> cell) =>
         double.IsNaN(WithPoint) == double.IsNaN(WithComma) || cell.ContainsAny('e', 'E') ? null
         : double.IsNaN(WithComma) ? DecimalMark.Point : DecimalMark.Comma;

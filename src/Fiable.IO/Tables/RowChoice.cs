@@ -4,7 +4,7 @@ namespace Fiable.IO.Tables;
 internal sealed class RowChoice
 {
     public const string Heading = "heading";
-    private const string NoValue = "no value";
+    private const string NoValue = "no value", Summary = "summary or note";
 
     private readonly Grid grid;
     private readonly Layout layout;
@@ -29,7 +29,7 @@ internal sealed class RowChoice
                 LinesFor(NoValue).AddRange(Enumerable.Range(grid.Line(row - 1) + 1, step - 1));
             }
 
-            if ((row < layout.Start ? Heading : row >= layout.End ? "summary or note" : ReasonToSkip(row, columns)) is { } reason)
+            if ((row < layout.Start ? Heading : row >= layout.End ? Summary : ReasonToSkip(row, columns)) is { } reason)
             {
                 LeaveOut(row, reason);
             }
@@ -68,9 +68,9 @@ internal sealed class RowChoice
 
     private string? ReasonToSkip(int row, int[] columns)
     {
-        if (layout.IsComment(row) || Cells.IsTotal(grid[row, 0]))
+        if (layout.IsComment(row) || layout.IsSummary(row))
         {
-            return layout.IsComment(row) ? "comment" : "total";
+            return layout.IsComment(row) ? "comment" : Summary;
         }
 
         // A stray separator moves every later cell into the wrong column, and so does a gap between spaces.
@@ -79,9 +79,10 @@ internal sealed class RowChoice
         {
             if (!grid[row, extra].IsEmpty)
             {
-                throw grid.Error(row, $"This row has {grid.Width(row)} cells where {(layout.Header is { } header ? $"line {grid.Line(header)} names" : "most have")} "
-                    + $"{layout.Width}, so its columns are uncertain. Put quotes around a cell that holds a {Wording.Word(grid.Separator.Value)}, "
-                    + $"or use {Wording.Option("separator", "NAME")}.");
+                var usual = layout.Header is { } header ? $"line {grid.Line(header)} names" : "most have";
+                throw grid.Error(row, $"This row has {grid.Width(row)} cells where {usual} {layout.Width}, so its columns are uncertain. "
+                    + $"Put quotes around a cell that holds a {Wording.Word(grid.Separator.Value)}, or use "
+                    + $"{Wording.Option("separator", "NAME")}.");
             }
         }
 
@@ -93,7 +94,8 @@ internal sealed class RowChoice
                 return isShort ? "too few cells" : NoValue;
             }
 
-            if (layout.Header is { } header && cell.SequenceEqual(grid[header, column]) && grid[row, 0].SequenceEqual(grid[header, 0]) && !Cells.IsValue(grid[row, layout.ValueColumns[0]]))
+            if (layout.Header is { } header && cell.SequenceEqual(grid[header, column]) && grid[row, 0].SequenceEqual(grid[header, 0])
+                && !Cells.IsValue(grid[row, layout.ValueColumns[0]]))
             {
                 return "repeats the header";
             }

@@ -47,12 +47,14 @@ internal sealed record SampleChoice
         List<string> warnings = [.. data.Warnings];
         if (status is null && StatusColumn.Possible(columns) is { } possible && possible != column)
         {
-            var advice = $"If {columns.Describe(possible)} marks items that had not failed, name it with {Wording.Option("censored-column", "NAME")} "
+            var advice = $"If {columns.Describe(possible)} marks items that had not failed, name it with "
+                + $"{Wording.Option("censored-column", "NAME")} "
                 + "where 1 means censored, or with --failed-column where 1 means failed.";
             warnings.Add(IsLifeTest ? throw new Files.InputException(file.Path, advice) : $"Every value was taken as exact. {advice}");
         }
 
-        if (NeedsYears && dates is null && (PerYear ?? Years) is null && (Threshold is not null || HasSeveralAYear(columns, data.Lines.Count)))
+        if (NeedsYears && dates is null && (PerYear ?? Years) is null
+            && (Threshold is not null || HasSeveralAYear(columns, data.Lines.Count)))
         {
             warnings.Add("Periods are counted in rows of the file, as if each were a year. For years, use "
                 + $"{Wording.Option("per-year", "N")}, --years N{(Threshold is null ? " or --block year" : " or a column of dates")}.");
@@ -67,8 +69,10 @@ internal sealed record SampleChoice
     {
         var refusal = CensoredColumn is not null && FailedColumn is not null ? "Name a censored column or a failed column, not both."
             : PerYear is not null && Years is not null ? "Give the values a year or the years of the record, not both."
-            : Block is not null && (Threshold ?? PerYear ?? Years) is not null ? "Blocks cannot be combined with a threshold, or with a stated time span."
-            : (Block is not null || Threshold is not null) && (CensoredColumn ?? FailedColumn) is not null ? "Blocks and thresholds cannot have censored values."
+            : Block is not null && (Threshold ?? PerYear ?? Years) is not null
+                ? "Blocks cannot be combined with a threshold, or with a stated time span."
+            : (Block is not null || Threshold is not null) && (CensoredColumn ?? FailedColumn) is not null
+                ? "Blocks and thresholds cannot have censored values."
             : YearStart is not null && Block != CalendarBlock.Year ? "The start of the year matters only for blocks of a year."
             : StormGap is not null && Threshold is null ? "A storm gap needs a threshold."
             : StormGap is < 0 or > 3650 ? "A storm gap lies from 0 to 3650 days."
@@ -93,7 +97,8 @@ internal sealed record SampleChoice
             return years is null ? drawn : drawn.WithPerYear(drawn.Count / years.Value);
         }
 
-        var sample = data.IsCensored is { } flags ? new Sample(values.Where((_, row) => !flags[row]), values.Where((_, row) => flags[row])) : new(values);
+        var sample = data.IsCensored is { } flags
+            ? new Sample(values.Where((_, row) => !flags[row]), values.Where((_, row) => flags[row])) : new(values);
         sample = years is null ? sample : sample.WithPerYear(PerYear ?? values.Count / years.Value);
         return Threshold is { } threshold ? sample.Above(threshold) : sample;
     }

@@ -15,7 +15,8 @@ internal static class SeparatorSearch
 
         // Commas and spaces also stand inside numbers and names, so the other three go first.
         var (commas, spaces) = (Votes(Separator.Comma), Votes(Separator.Space));
-        var (votes, plain) = new[] { Separator.Tab, Separator.Semicolon, Separator.Bar }.Select(one => (Votes(one), one)).MaxBy(one => one.Item1);
+        var (votes, plain) = new[] { Separator.Tab, Separator.Semicolon, Separator.Bar }.Select(one => (Votes(one), one))
+            .MaxBy(one => one.Item1);
         if (votes > 0 && 2 * votes >= Math.Max(commas, spaces))
         {
             return plain;
@@ -34,7 +35,8 @@ internal static class SeparatorSearch
         return (useSpaces ? bySpace : byComma).Decide(options);
     }
 
-    private static bool HasValue(Grid grid, int row) => Enumerable.Range(0, grid.Width(row)).Any(column => Cells.IsValue(grid[row, column]));
+    private static bool HasValue(Grid grid, int row) =>
+        Enumerable.Range(0, grid.Width(row)).Any(column => Cells.IsValue(grid[row, column]));
 
     /// <summary>The longest run of rows with values under one separator, and the row above it.</summary>
     private sealed class Run
@@ -66,14 +68,16 @@ internal static class SeparatorSearch
             }
         }
 
-        public bool HeaderAgrees => Header is { } header && grid.Width(header) > 1 && rows.Exists(row => grid.Width(row) == grid.Width(header));
+        public bool HeaderAgrees =>
+            Header is { } header && grid.Width(header) > 1 && rows.Exists(row => grid.Width(row) == grid.Width(header));
 
         public bool IsAllValues => rows.TrueForAll(row => Enumerable.Range(0, grid.Width(row))
             .All(column => Cells.KindOf(grid[row, column]) != CellKind.Text));
 
         // The first text above the values; not a stray word between them.
         private int? Header => rows.Count == 0 ? null
-            : Enumerable.Range(0, rows[0]).Reverse().Where(row => !HasValue(grid, row) && !Cells.IsMissing(Whole(row))).Cast<int?>().FirstOrDefault();
+            : Enumerable.Range(0, rows[0]).Reverse().Where(row => !HasValue(grid, row) && !Cells.IsMissing(Whole(row))).Cast<int?>()
+                .FirstOrDefault();
 
         /// <summary>The separator, or none if the lines are single numbers such as 35,8 or 1 200.</summary>
         public Separator Decide(TableOptions options)
@@ -90,7 +94,8 @@ internal static class SeparatorSearch
             List<double> leading = [.. numbers.Select(row => NumberText.Read(grid[row, 0]).WithPoint)];
             var startsWithIndex = leading is [0 or 1 or >= 1700, _, _, ..] or [>= 1700, _] && Columns.IsIndex(leading);
             bool? isOneColumn = separator == Separator.Comma && options.DecimalMark == DecimalMark.Comma ? true
-                : HeaderAgrees ? startsWithIndex || !(isRagged || Whole(Header!.Value).Contains(", ", StringComparison.Ordinal)) ? false : null
+                : HeaderAgrees ? startsWithIndex || !(isRagged || Whole(Header!.Value).Contains(", ", StringComparison.Ordinal))
+                    ? false : null
                 : startsWithIndex ? Header is null ? false : null
                 : Header is not null || isRagged || split.Exists(row => grid[row, 1] is ['0', >= '0' and <= '9', ..]) ? true
                 : null;

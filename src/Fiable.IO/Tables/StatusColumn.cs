@@ -21,7 +21,8 @@ internal sealed record StatusColumn(int Column, bool YesMeansCensored)
 
     /// <summary>A column that may give the status, but does not say how.</summary>
     public static int? Possible(Columns columns) => Candidates(columns).Cast<int?>().FirstOrDefault(column =>
-        Wording.Plain(columns.Names[column!.Value]) is var name && (name is "status" or "event" or "state" or "cens" or "delta" || Failed.Contains(name)));
+        Wording.Plain(columns.Names[column!.Value]) is var name
+            && (name is "status" or "event" or "state" or "cens" or "delta" || Failed.Contains(name)));
 
     public List<bool> Read(Grid grid, Columns columns, List<int> rows)
     {
@@ -32,7 +33,8 @@ internal sealed record StatusColumn(int Column, bool YesMeansCensored)
             var word when Yes.Contains(word) => YesMeansCensored,
             var word when No.Contains(word) || (usesTruth && word == "f") => !YesMeansCensored,
             var word when Failed.Contains(word) || Censored.Contains(word) => Censored.Contains(word),
-            _ => throw grid.Error(row, $"{Wording.Quote(grid[row, Column])} in {columns.Describe(Column)} does not say whether the item failed. "
+            _ => throw grid.Error(
+                row, $"{Wording.Quote(grid[row, Column])} in {columns.Describe(Column)} does not say whether the item failed. "
                 + "Write 1 or 0, yes or no, failed or censored."),
         });
     }
@@ -46,5 +48,7 @@ internal sealed record StatusColumn(int Column, bool YesMeansCensored)
 
     private static IEnumerable<int> Candidates(Columns columns) => Enumerable.Range(0, columns.Names.Count).Where(column =>
         columns.SampleOf(column).Any()
-        && columns.SampleOf(column).All(cell => Word(cell) is var word && (Yes.Contains(word) || No.Contains(word) || Failed.Contains(word) || Censored.Contains(word))));
+        && columns.SampleOf(column).Select(cell => Word(cell)).All(IsKnown));
+
+    private static bool IsKnown(string word) => Yes.Contains(word) || No.Contains(word) || Failed.Contains(word) || Censored.Contains(word);
 }

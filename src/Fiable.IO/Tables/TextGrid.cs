@@ -39,13 +39,18 @@ internal static class TextGrid
 
     // Markup, JSON, PDF or binary data.
     private static bool IsOtherFormat(ReadOnlySpan<char> opening) =>
-        opening is ['<', '?' or '!' or (>= 'a' and <= 'z'), ..] or ['{', ..] or ['[', '{' or '[' or '\r' or '\n', ..] or ['%', 'P', 'D', 'F', ..]
-        || opening.ContainsAnyInRange('\u0001', '\u0006');
+        opening is ['<', '?' or '!' or (>= 'a' and <= 'z'), ..] or ['{', ..] or ['[', '{' or '[' or '\r' or '\n', ..]
+        || opening.StartsWith("%PDF") || opening.ContainsAnyInRange('\u0001', '\u0006');
 
     private static Grid? Split(string path, string text, Separator separator, TableLimits limits, bool quoted)
     {
         var grid = new Grid(path, limits, text.Length) { Separator = separator };
-        var options = Sep.New(Symbol(separator)).Reader() with { HasHeader = false, DisableColCountCheck = true, DisableQuotesParsing = !quoted };
+        var options = Sep.New(Symbol(separator)).Reader() with
+        {
+            HasHeader = false,
+            DisableColCountCheck = true,
+            DisableQuotesParsing = !quoted,
+        };
         try
         {
             using var reader = options.FromText(separator == Separator.Space ? text.Replace('\t', ' ') : text);

@@ -47,7 +47,8 @@ internal static class WorkbookGrid
         using var archive = new ZipArchive(new MemoryStream(bytes));
         if (archive.Entries.Sum(entry => (double)(ulong)entry.Length) > limits.UnpackedBytes)
         {
-            throw new InputException(path, $"The workbook unpacks to more than the limit of {limits.UnpackedBytes >> 20} MB. Save the sheet as CSV.");
+            throw new InputException(
+                path, $"The workbook unpacks to more than the limit of {limits.UnpackedBytes >> 20} MB. Save the sheet as CSV.");
         }
     }
 
@@ -87,7 +88,8 @@ internal static class WorkbookGrid
         }
 
         return chosen ?? throw new InputException(
-            path, sheet is null ? "No sheet of the workbook has a column of numbers." : $"There is no sheet '{sheet}'.{Spelling.Hint(sheet, names)}");
+            path, sheet is null
+                ? "No sheet of the workbook has a column of numbers." : $"There is no sheet '{sheet}'.{Spelling.Hint(sheet, names)}");
     }
 
     private static bool HasNumbers(Grid grid) => Enumerable.Range(0, grid.RowCount)
@@ -98,7 +100,8 @@ internal static class WorkbookGrid
         var grid = new Grid(path, limits) { Sheet = reader.Name };
 
         // Formatting alone can make a sheet far larger than its contents, so only a hopeless size is refused unread.
-        grid.RequireWithin(reader.RowCount, reader.FieldCount > WidestSheet ? reader.FieldCount : 0, (long)reader.RowCount * reader.FieldCount / 4);
+        grid.RequireWithin(
+            reader.RowCount, reader.FieldCount > WidestSheet ? reader.FieldCount : 0, (long)reader.RowCount * reader.FieldCount / 4);
         for (var line = 1; reader.Read(); line++)
         {
             var width = reader.FieldCount;
@@ -121,7 +124,8 @@ internal static class WorkbookGrid
     // An exponent keeps a stored 1.234 from being taken for thousands.
     private static string Spell(object? value) => value switch
     {
-        double number when number.ToString(CultureInfo.InvariantCulture) is var text => text.Contains('.') && !text.Contains('E') ? text + "e0" : text,
+        double number when number.ToString(CultureInfo.InvariantCulture) is var text =>
+            text.Contains('.') && !text.Contains('E') ? text + "e0" : text,
         DateTime date => date.ToString("yyyy-MM-dd HH:mm:ss.fff", CultureInfo.InvariantCulture),
         _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
     };

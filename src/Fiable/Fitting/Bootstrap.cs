@@ -5,7 +5,9 @@ using Fiable.Numerics;
 namespace Fiable.Fitting;
 
 /// <summary>Draws samples from a fitted distribution, censors them as the data were, and fits each again.</summary>
-/// <remarks>Samples have at most about 200 exact values. Beyond that the test statistics keep their distribution, and errors shrink as 1/√n.</remarks>
+/// <remarks>
+/// Samples have at most about 200 exact values. Beyond that the test statistics keep their distribution, and errors shrink as 1/√n.
+/// </remarks>
 internal sealed class Bootstrap
 {
     private const int Draws = 499, MostExact = 200, MostValues = 5000;
@@ -36,7 +38,9 @@ internal sealed class Bootstrap
     public double? StandardError(Func<Distribution, double> quantity) =>
         IsUsable ? Shrinkage * Summary.Moments([.. replicates.Select(replicate => quantity(replicate.Distribution))]).Spread : null;
 
-    /// <summary>The 95 % bootstrap-t interval of a quantile. Errors are measured in the width of each fitted distribution at that level.</summary>
+    /// <summary>
+    /// The 95 % bootstrap-t interval of a quantile. Errors are measured in the width of each fitted distribution at that level.
+    /// </summary>
     public Interval? RangeOf(Level level)
     {
         if (!IsUsable)
@@ -45,8 +49,10 @@ internal sealed class Bootstrap
         }
 
         var (value, u) = (fitted.ValueAt(level), level.Normal);
-        double Width(Distribution distribution) => distribution.FromNormal(Math.Max(u, 0) + 0.5) - distribution.FromNormal(Math.Min(u, 0) - 0.5);
-        double[] errors = [.. replicates.Select(replicate => (value - replicate.Distribution.ValueAt(level)) / Width(replicate.Distribution)).Order()];
+        double Width(Distribution distribution) =>
+            distribution.FromNormal(Math.Max(u, 0) + 0.5) - distribution.FromNormal(Math.Min(u, 0) - 0.5);
+        double[] errors =
+            [.. replicates.Select(replicate => (value - replicate.Distribution.ValueAt(level)) / Width(replicate.Distribution)).Order()];
         var outside = (int)(0.025 * errors.Length);
         return new(value + (Shrinkage * Width(fitted) * errors[outside]), value + (Shrinkage * Width(fitted) * errors[^(outside + 1)]));
     }
@@ -95,7 +101,8 @@ internal sealed class Bootstrap
         var (exact, beyond) = (new List<double>(size), new List<double>());
         for (var item = 0; item < size; item++)
         {
-            var (value, limit) = (fitted.Quantile(random.NextUniform()), censoring?.Quantile(random.NextUniform()) ?? double.PositiveInfinity);
+            var (value, limit) =
+                (fitted.Quantile(random.NextUniform()), censoring?.Quantile(random.NextUniform()) ?? double.PositiveInfinity);
             (value <= limit ? exact : beyond).Add(Math.Min(value, limit));
         }
 

@@ -18,7 +18,8 @@ public static class Empirical
         var count = bins ?? (int)Math.Ceiling(2 * Math.Cbrt(values.Count));
         if (count is < 1 or > MostBins || low == high)
         {
-            throw new ArgumentException(low == high ? "All the values are equal, so they make no histogram." : $"A histogram has 1 to {MostBins} bins.");
+            throw new ArgumentException(
+                low == high ? "All the values are equal, so they make no histogram." : $"A histogram has 1 to {MostBins} bins.");
         }
 
         double[] edges = [.. Enumerable.Range(0, count).Select(edge => low + ((high - low) * edge / count)), high];
@@ -47,12 +48,14 @@ public static class Empirical
         List<double> gaps = [.. times.Zip(times.Skip(1), (before, after) => after - before)];
         var wrong = gaps.FindIndex(gap => !(gap >= 0));
         return gaps.Count == 0 ? throw new ArgumentException("A history needs at least two times.", nameof(times))
-            : wrong >= 0 ? throw new ArgumentException($"The times of a history must rise, but reading {wrong + 2} is earlier than the one before.", nameof(times))
+            : wrong >= 0 ? throw new ArgumentException(
+                $"The times of a history must rise, but reading {wrong + 2} is earlier than the one before.", nameof(times))
             : [.. gaps, gaps.Order().ElementAt(gaps.Count / 2)];
     }
 
     /// <summary>Variables that vary together as the columns of a table do: a joint histogram, or the rows themselves.</summary>
-    /// <param name="columns">For each variable its name, its values row by row, and its number of bins, or null for the values themselves.</param>
+    /// <param name="columns">For each variable its name, its values row by row, and its number of bins, or null for the
+    /// values themselves.</param>
     /// <param name="weights">How much each row counts; by default, all alike.</param>
     /// <returns>The variables, in order. Each is conditional on those before it.</returns>
     public static IReadOnlyList<Variable> Jointly(

@@ -20,7 +20,8 @@ public sealed class Fit
     {
         (Sample, Family, Estimator) = (sample, family, options.Estimator);
         estimate = Estimators.Run(sample, family, options);
-        LogLikelihood = estimate.Refit is null ? sample.Exact.Sum(Distribution.LogDensity) : new WeightedSample(sample, 0).LogLikelihood(Distribution);
+        LogLikelihood = estimate.Refit is null
+            ? sample.Exact.Sum(Distribution.LogDensity) : new WeightedSample(sample, 0).LogLikelihood(Distribution);
         bootstrap = new(() => new Bootstrap(sample, estimate, options.Seed));
         distances = new(() => GoodnessOfFit.Distances(sample, Distribution));
     }
@@ -71,18 +72,24 @@ public sealed class Fit
 
     /// <summary>Fits one family.</summary>
     /// <exception cref="ArgumentException">The options or the values do not suit the family.</exception>
-    /// <exception cref="AnalysisException">There are too few values, or no estimate exists, as when the likelihood has no regular maximum.</exception>
+    /// <exception cref="AnalysisException">There are too few values, or no estimate exists, as when the likelihood has
+    /// no regular maximum.</exception>
     public static Fit Of(Sample sample, Family family, FitOptions? options = null) =>
         new(sample ?? throw new ArgumentNullException(nameof(sample)), family, options ?? new());
 
-    /// <summary>The standard error of anything that the distribution fixes, such as <c>fitted => fitted.Mean</c>; null if none can be had.</summary>
+    /// <summary>
+    /// The standard error of anything that the distribution fixes, such as <c>fitted => fitted.Mean</c>; null if none can be had.
+    /// </summary>
     public double? StandardError(Func<Distribution, double> quantity)
     {
         ArgumentNullException.ThrowIfNull(quantity);
-        return (estimate.Peak?.StandardError(quantity) ?? bootstrap.Value.StandardError(quantity)) is { } error && double.IsFinite(error) ? error : null;
+        return (estimate.Peak?.StandardError(quantity) ?? bootstrap.Value.StandardError(quantity)) is { } error && double.IsFinite(error)
+            ? error : null;
     }
 
-    /// <summary>The level that a year's extreme passes with a chance of 1/<paramref name="period"/>. Peaks pass it once a period on average.</summary>
+    /// <summary>
+    /// The level that a year's extreme passes with a chance of 1/<paramref name="period"/>. Peaks pass it once a period on average.
+    /// </summary>
     public ReturnLevel ReturnLevel(double period, Tail tail = Tail.Upper)
     {
         var level = LevelOf(period, tail);
@@ -98,10 +105,12 @@ public sealed class Fit
         IsUpper(tail) ? Level.FromBelow(Sample.ChancePerValue(period)).Mirrored : Level.FromBelow(Sample.ChancePerValue(period));
 
     /// <summary>The 95 % interval of the quantile at a level.</summary>
-    internal Interval? RangeOf(Level level) => estimate.Peak is null ? bootstrap.Value.RangeOf(level) : RangeOf(fitted => fitted.ValueAt(level));
+    internal Interval? RangeOf(Level level) =>
+        estimate.Peak is null ? bootstrap.Value.RangeOf(level) : RangeOf(fitted => fitted.ValueAt(level));
 
     /// <summary>The 95 % profile-likelihood interval of any quantity; null for other estimators.</summary>
-    internal Interval? RangeOf(Func<Distribution, double> quantity) => estimate.Peak?.Range(quantity) is { } range && range.Low <= range.High ? range : null;
+    internal Interval? RangeOf(Func<Distribution, double> quantity) =>
+        estimate.Peak?.Range(quantity) is { } range && range.Low <= range.High ? range : null;
 
     private bool IsUpper(Tail tail) => tail == Tail.Upper || (Sample.Threshold is null ? false
         : throw new ArgumentException("Values above a threshold say nothing of the lower tail.", nameof(tail)));

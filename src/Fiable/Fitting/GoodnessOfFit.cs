@@ -4,7 +4,8 @@ namespace Fiable.Fitting;
 
 /// <summary>A test of whether data could have come from a fitted distribution.</summary>
 /// <param name="Statistic">The distance between the data and the distribution.</param>
-/// <param name="PValue">The chance of so large a distance if they did, allowing for the fitted parameters; null if it cannot be had.</param>
+/// <param name="PValue">The chance of so large a distance if they did, allowing for the fitted parameters; null if it
+/// cannot be had.</param>
 public readonly record struct GoodnessOfFit(double Statistic, double? PValue)
 {
     /// <summary>The Kolmogorov–Smirnov and Anderson–Darling distances from the product-limit estimate, as far as that reaches.</summary>

@@ -2,7 +2,9 @@ using Fiable.Distributions;
 
 namespace Fiable.Fitting;
 
-/// <summary>The rows of a table that agree in their first few columns, by bin or by value, and the next column's distribution among them.</summary>
+/// <summary>
+/// The rows of a table that agree in their first few columns, by bin or by value, and the next column's distribution among them.
+/// </summary>
 internal sealed class JointCell
 {
     private readonly Lazy<Distribution> distribution;
@@ -26,7 +28,8 @@ internal sealed class JointCell
     }
 
     /// <summary>The distribution of the column that follows those with the given values.</summary>
-    public Distribution Given(IReadOnlyList<double> earlier) => earlier.Aggregate(this, (cell, value) => cell.PartAt(value)).distribution.Value;
+    public Distribution Given(IReadOnlyList<double> earlier) =>
+        earlier.Aggregate(this, (cell, value) => cell.PartAt(value)).distribution.Value;
 
     // A value on the upper edge of its bin belongs to the cell below.
     private JointCell PartAt(double value)
@@ -37,7 +40,8 @@ internal sealed class JointCell
 
     private sealed record Table(double[][] Columns, double[]?[] Edges, double[]? Weights)
     {
-        public double CellStart(int row, int column) => Edges[column] is { } edges ? edges[Empirical.BinOf(edges, Columns[column][row])] : Columns[column][row];
+        public double CellStart(int row, int column) =>
+            Edges[column] is { } edges ? edges[Empirical.BinOf(edges, Columns[column][row])] : Columns[column][row];
 
         public Distribution DistributionOf(int[] rows, int column)
         {

@@ -8,6 +8,9 @@ public sealed class Ranking
 {
     private const int ShortRecord = 20, FarExtrapolation = 3;
 
+    // If all fail, the last one's reason is given, so the least demanding stands last.
+    private static readonly Family[] AnySign = [Family.Gev, Family.Gumbel, Family.GumbelMin, Family.Normal];
+
     private Ranking(IReadOnlyList<Fit> fits, IReadOnlyList<(Family, string)> skipped) => (Fits, Skipped) = (fits, skipped);
 
     /// <summary>The fits, best first. There is at least one.</summary>
@@ -32,7 +35,7 @@ public sealed class Ranking
             throw new ArgumentException("A discrete distribution has no density, so it cannot be ranked with others.", nameof(families));
         }
 
-        var (fits, failures) = (new List<Fit>(), new List<(Family Family, Exception Error)>());
+        var (fits, skipped) = (new List<Fit>(), new List<(Family, string)>());
         foreach (var family in tried)
         {
             try
@@ -41,12 +44,12 @@ public sealed class Ranking
             }
             catch (Exception error) when (error is AnalysisException or ArgumentException && (fits.Count > 0 || family != tried[^1]))
             {
-                failures.Add((family, error));
+                skipped.Add((family, error.Message.Split(" (Parameter '")[0]));
             }
         }
 
         return fits.Count == 0 ? throw new ArgumentException("Name at least one family.", nameof(families))
-            : new([.. fits.OrderBy(fit => fit.Aic)], [.. failures.Select(failure => (failure.Family, failure.Error.Message.Split(" (Parameter '")[0]))]);
+            : new([.. fits.OrderBy(fit => fit.Aic)], skipped);
     }
 
     /// <summary>What makes the best fit doubtful, and its use for return periods up to <paramref name="longestPeriod"/>.</summary>
@@ -57,7 +60,8 @@ public sealed class Ranking
         var smallestP = new[] { best.KolmogorovSmirnov?.PValue, best.AndersonDarling?.PValue }.Min();
         return [.. Cautions(best, longestPeriod), .. new[]
         {
-            smallestP < 0.025 ? Invariant($"The data do not follow the {(Fits.Count > 1 ? "best" : "fitted")} distribution (p = {smallestP:G2}).") : null,
+            smallestP < 0.025
+                ? Invariant($"The data do not follow the {(Fits.Count > 1 ? "best" : "fitted")} distribution (p = {smallestP:G2}).") : null,
             smallestP is not null && mostTies > Math.Max(3, Math.Sqrt(sample.Count) / 2)
                 ? Invariant($"Up to {mostTies} values are equal. Rounding makes the p-values too small.") : null,
         }.OfType<string>()];
@@ -67,8 +71,7 @@ public sealed class Ranking
     internal static IEnumerable<string> Cautions(Fit fit, double longestPeriod) => fit.Sample.Warnings.Concat(fit.Warnings).Concat(new[]
     {
         fit.Sample.Exact.Length < ShortRecord
-            ? Invariant($"The record is short, with {fit.Sample.Exact.Length} values{(fit.Sample.Beyond.Length > 0 ? " not censored" : "")}: the tails are very uncertain.")
-            : null,
+            ? $"The record is short, with {fit.Sample.Exact.Length} exact values: the tails are very uncertain." : null,
         longestPeriod > FarExtrapolation * fit.Sample.Years
             ? Invariant($"A period of {longestPeriod:0.##} is {longestPeriod / fit.Sample.Years:0.#} times the length of the record. ")
                 + "So far out, the level rests on the choice of distribution, which no interval allows for."
@@ -77,9 +80,8 @@ public sealed class Ranking
 
     private static Family[] Plausible(Sample sample, FitOptions options) =>
         sample.Threshold is not null ? [Family.GeneralizedPareto, Family.Exponential]
-        : sample.Exact.LastOrDefault() < (options.Location ?? 0)
-            ? [Family.FrechetMin, Family.WeibullMax, Family.Gev, Family.Gumbel, Family.GumbelMin, Family.Normal]
-        : [Family.Lognormal, Family.Gamma, Family.Exponential, Family.Weibull, Family.Frechet, Family.Gev, Family.Gumbel, Family.GumbelMin, Family.Normal];
+        : sample.Exact.LastOrDefault() < (options.Location ?? 0) ? [Family.FrechetMin, Family.WeibullMax, .. AnySign]
+        : [Family.Lognormal, Family.Gamma, Family.Exponential, Family.Weibull, Family.Frechet, .. AnySign];
 
     private static FitOptions Suited(FitOptions options, Family family) => options with
     {

@@ -57,24 +57,30 @@ public sealed class Sample
     /// <summary>The values above <paramref name="threshold"/>, with the rate at which they occur.</summary>
     public Sample Above(double threshold)
     {
-        var kept = Beyond.Length > 0 ? throw new ArgumentException("A threshold cannot be combined with censored values.", nameof(threshold))
+        var kept = Beyond.Length > 0
+            ? throw new ArgumentException("A threshold cannot be combined with censored values.", nameof(threshold))
             : Array.FindAll(Exact, value => value > threshold);
         return kept.Length > 0 ? new(kept, [], kept.Length / Years) { Threshold = threshold, Warnings = Warnings }
             : throw Require.Refusal($"No value lies above the threshold {threshold:G6}: the largest is {Exact[^1]:G6}.", nameof(threshold));
     }
 
-    internal Sample WithWarnings(IEnumerable<string> more) => new(Exact, Beyond, PerYear) { Threshold = Threshold, Warnings = [.. Warnings, .. more] };
+    internal Sample WithWarnings(IEnumerable<string> more) =>
+        new(Exact, Beyond, PerYear) { Threshold = Threshold, Warnings = [.. Warnings, .. more] };
 
     /// <summary>The chance that one value passes the level of a return period.</summary>
-    /// <remarks>Peaks pass it once in the period on average. Other values make a year's extreme pass it with a chance of 1/period.</remarks>
+    /// <remarks>
+    /// Peaks pass it once in the period on average. Other values make a year's extreme pass it with a chance of 1/period.
+    /// </remarks>
     internal double ChancePerValue(double period) => Threshold is null
         ? period > 1 && double.IsFinite(period) ? -Precise.Expm1(Precise.Log1p(-1 / period) / PerYear)
             : throw Require.Refusal($"A return period must be above 1, but is {period:G6}.", nameof(period))
         : period * PerYear > 1 && double.IsFinite(period) ? 1 / (period * PerYear)
-            : throw Require.Refusal($"The level of period {period:G6} lies below the threshold, which is passed once in {1 / PerYear:G4}.", nameof(period));
+            : throw Require.Refusal($"The level of period {period:G6} lies below the threshold, which is passed once in {1 / PerYear:G4}.",
+                nameof(period));
 
     /// <summary>The inverse of <see cref="ChancePerValue"/>.</summary>
-    internal double PeriodOf(double chance) => Threshold is null ? -1 / Precise.Expm1(PerYear * Precise.Log1p(-chance)) : 1 / (chance * PerYear);
+    internal double PeriodOf(double chance) =>
+        Threshold is null ? -1 / Precise.Expm1(PerYear * Precise.Log1p(-chance)) : 1 / (chance * PerYear);
 
     /// <summary>Each distinct exact value, with the product-limit (Kaplan–Meier) estimate of the chance to exceed it.</summary>
     internal IEnumerable<(double Value, int AtRisk, int Ties, double Survival)> Steps()
@@ -98,7 +104,9 @@ public sealed class Sample
         }
     }
 
-    /// <summary>For each exact value, (rank − offset)/(n + 1 − 2 offset), with Johnson's adjusted ranks where values are censored.</summary>
+    /// <summary>
+    /// For each exact value, (rank − offset)/(n + 1 − 2 offset), with Johnson's adjusted ranks where values are censored.
+    /// </summary>
     internal double[] PlottingPositions(double offset)
     {
         var (positions, index, rank) = (new double[Exact.Length], 0, 0.0);

@@ -33,7 +33,8 @@ public sealed class TimeSeries
         }
 
         Array.Sort(this.dates, this.values);
-        double[] gaps = [.. this.dates.Zip(this.dates.Skip(1), (before, after) => (after - before).TotalDays).Where(gap => gap > 0).Order()];
+        double[] gaps =
+            [.. this.dates.Zip(this.dates.Skip(1), (before, after) => (after - before).TotalDays).Where(gap => gap > 0).Order()];
         var usual = gaps[gaps.Length / 2];
         var steps = Array.FindAll(gaps, gap => Math.Abs(gap - usual) <= 0.15 * usual);
 
@@ -62,7 +63,8 @@ public sealed class TimeSeries
                 : "Monthly blocks need dates in different months, and years alone have none.", nameof(block));
         }
 
-        var blocks = dates.Zip(values).GroupBy(row => ((12 * row.First.Year) + row.First.Month - firstMonth) / months, row => sign * row.Second)
+        var blocks = dates.Zip(values)
+            .GroupBy(row => ((12 * row.First.Year) + row.First.Month - firstMonth) / months, row => sign * row.Second)
             .Select(group => (Index: group.Key, Readings: group.Count(), Extreme: group.Max())).ToList();
         var usual = Median(blocks.ConvertAll(one => (double)one.Readings));
         var typical = Median(blocks.ConvertAll(one => one.Extreme));
@@ -102,9 +104,10 @@ public sealed class TimeSeries
 
         // Independent values would follow one another as often as they exceed the threshold.
         var share = (double)peaks.Count / values.Length;
-        var clustered = IsRegular && neighbours > 3 + (peaks.Count * ((2 * share) + 0.1));
-        return new Sample(peaks.Count > 0 ? peaks : values).WithPerYear(Math.Max(1, peaks.Count) / Years).Above(threshold).WithWarnings(clustered
-            ? [Invariant($"Of {peaks.Count} peaks, {neighbours} directly follow another, so they are not independent. Give a storm gap to keep one a storm.")] : []);
+        var sample = peaks.Count > 0 ? new Sample(peaks).WithPerYear(peaks.Count / Years) : new Sample(values);
+        return sample.Above(threshold).WithWarnings(IsRegular && neighbours > 3 + (peaks.Count * ((2 * share) + 0.1))
+            ? [$"Of {peaks.Count} peaks, {neighbours} directly follow another, so they are not independent. Give a storm gap."]
+            : []);
     }
 
     private static double Median(List<double> values) => values.Order().ElementAt(values.Count / 2);

@@ -49,8 +49,10 @@ public sealed class Life
     {
         ArgumentNullException.ThrowIfNull(components);
         return needed < 1 || needed > components.Count
-            ? throw new ArgumentException($"A system needs from 1 to all {components.Count} of its components, not {needed}.", nameof(needed))
-            : new(StructureFunction.AtLeast(components.Count - needed + 1, [.. components.Select((_, index) => $"{index + 1}")]), [.. components]);
+            ? throw new ArgumentException(
+                $"A system needs from 1 to all {components.Count} of its components, not {needed}.", nameof(needed))
+            : new(StructureFunction.AtLeast(components.Count - needed + 1, [.. components.Select((_, index) => $"{index + 1}")]),
+                [.. components]);
     }
 
     /// <summary>The chance of still working at <paramref name="time"/>.</summary>
@@ -142,6 +144,7 @@ public sealed class Life
     private (double Fails, double Survives)[] StatesAt(double time)
     {
         RequireTime(time);
-        return [.. components.Select(component => component.LevelAt(time)).Select(level => (Math.Exp(level.LogBelow), Math.Exp(level.LogAbove)))];
+        return [.. components.Select(component => component.LevelAt(time))
+            .Select(level => (Math.Exp(level.LogBelow), Math.Exp(level.LogAbove)))];
     }
 }

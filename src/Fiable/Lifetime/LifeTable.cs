@@ -4,10 +4,12 @@ using static System.FormattableString;
 namespace Fiable.Lifetime;
 
 /// <summary>A life at one time. The failure rate, and a life test's hazard, are over the interval since the row before.</summary>
-internal sealed record LifeRow(double Time, double Reliability, double FailureProbability, Interval? Interval, double Hazard, double FailureRate);
+internal sealed record LifeRow(
+    double Time, double Reliability, double FailureProbability, Interval? Interval, double Hazard, double FailureRate);
 
 /// <summary>The figures that are reported of a life. One that does not exist is NaN.</summary>
-internal sealed record LifeTable(double Mttf, double Mtbf, double B10, double Median, IReadOnlyList<LifeRow> Rows, IReadOnlyList<string> Warnings)
+internal sealed record LifeTable(
+    double Mttf, double Mtbf, double B10, double Median, IReadOnlyList<LifeRow> Rows, IReadOnlyList<string> Warnings)
 {
     public Interval? MttfInterval { get; private init; }
 
@@ -28,7 +30,7 @@ internal sealed record LifeTable(double Mttf, double Mtbf, double B10, double Me
         var range = fit?.RangeOf(fitted => Life.Of(fitted).MeanTimeToFailure);
         return new(
             life.MeanTimeToFailure, life.MeanTimeBetweenFailures(), life.TimeToFail(0.1), life.TimeToFail(0.5), [.. rows],
-            negative > 1e-6 ? [Invariant($"A life is negative with a chance of {negative:G2}, which counts as failure at time 0. Truncate it, or use weibull.")] : [])
+            negative > 1e-6 ? [Invariant($"A life is negative with a chance of {negative:G2}, which counts as failure at time 0.")] : [])
         {
             MttfInterval = range,
             MtbfInterval = range,
@@ -39,12 +41,13 @@ internal sealed record LifeTable(double Mttf, double Mtbf, double B10, double Me
     {
         var rows = Spans(times, test.End).Select(span => new LifeRow(
             span.To, test.Reliability(span.To), 1 - test.Reliability(span.To), test.ReliabilityInterval(span.To),
-            span.To > span.From ? test.Hazard(span.From, span.To) : double.NaN, span.To > span.From ? test.FailureRate(span.From, span.To) : double.NaN));
+            span.To > span.From ? test.Hazard(span.From, span.To) : double.NaN,
+            span.To > span.From ? test.FailureRate(span.From, span.To) : double.NaN));
         return new(
             test.MeanTimeToFailure ?? double.NaN, test.MeanTimeBetweenFailures, test.TimeToFail(0.1), test.TimeToFail(0.5),
             [.. rows.Where(row => times.Count > 0 || !double.IsNaN(row.Reliability))],
-            test.MeanTimeToFailure is not null ? [] : [Invariant(
-                $"The oldest item had not failed, so the test shows only that the mean life is above {test.AreaToEnd:G4}. Fit a distribution to go further.")])
+            test.MeanTimeToFailure is not null ? []
+                : [Invariant($"The oldest item had not failed, so the test shows only that the mean life is above {test.AreaToEnd:G4}.")])
         {
             MtbfInterval = test.MeanTimeBetweenFailuresInterval,
         };
@@ -65,7 +68,10 @@ internal sealed record LifeTable(double Mttf, double Mtbf, double B10, double Me
         {
             var unit = Math.Pow(10, Math.Floor(Math.Log10(reach / 10)));
             var step = new[] { 1, 2, 5, 10 }.First(round => 10 * round * unit >= reach * (1 - 1e-9));
-            ends.AddRange(Enumerable.Range(1, (int)Math.Ceiling((reach / (step * unit)) - 1e-9)).Select(index => unit >= 1 ? index * step * unit : index * step / Math.Round(1 / unit)));
+            var count = (int)Math.Ceiling((reach / (step * unit)) - 1e-9);
+
+            // 3/10 is the number nearest to 0.3, and 3 × 0.1 is not.
+            ends.AddRange(Enumerable.Range(1, count).Select(row => unit >= 1 ? row * step * unit : row * step / Math.Round(1 / unit)));
         }
 
         return ends.Prepend(0).Zip(ends);

@@ -4,7 +4,9 @@ using Fiable.Numerics;
 
 namespace Fiable.Lifetime;
 
-/// <summary>What a life test shows with no distribution assumed. Past the last item seen working it shows nothing, and values are NaN.</summary>
+/// <summary>
+/// What a life test shows with no distribution assumed. Past the last item seen working it shows nothing, and values are NaN.
+/// </summary>
 public sealed class LifeTest
 {
     private readonly double[] times, survivals, variances;
@@ -46,12 +48,15 @@ public sealed class LifeTest
     internal double End { get; }
 
     /// <summary>The area under the reliability function as far as the test reaches: a lower bound of the mean life.</summary>
-    internal double AreaToEnd => times.Append(End).Select((time, index) => survivals[index] * (time - (index == 0 ? 0 : times[index - 1]))).Sum();
+    internal double AreaToEnd =>
+        times.Append(End).Select((time, index) => survivals[index] * (time - (index == 0 ? 0 : times[index - 1]))).Sum();
 
     /// <summary>The product-limit (Kaplan–Meier) estimate of the chance of still working after <paramref name="time"/>.</summary>
     public double Reliability(double time) => Life.RequireTime(time) > End && survivals[^1] > 0 ? double.NaN : survivals[StepAt(time)];
 
-    /// <summary>The 95 % interval of <see cref="Reliability"/>: Greenwood's on the log-log scale, and binomial before the first failure.</summary>
+    /// <summary>
+    /// The 95 % interval of <see cref="Reliability"/>: Greenwood's on the log-log scale, and binomial before the first failure.
+    /// </summary>
     public Interval? ReliabilityInterval(double time)
     {
         var reliability = Reliability(time);
@@ -71,12 +76,14 @@ public sealed class LifeTest
     public double Hazard(double from, double to)
     {
         Life.RequireSpan(from, to);
-        return Sample.Exact.Count(time => time > from && time <= to) / Sample.Exact.Concat(Sample.Beyond).Sum(age => Math.Clamp(age, from, to) - from);
+        return Sample.Exact.Count(time => time > from && time <= to) / Sample.Exact.Concat(Sample.Beyond)
+            .Sum(age => Math.Clamp(age, from, to) - from);
     }
 
     /// <summary>The first time by which a share had failed.</summary>
     public double TimeToFail(double share) =>
-        Array.FindIndex(survivals, 1, survival => 1 - survival >= Require.Probability(share) - 1e-12) is var step and > 0 ? times[step - 1] : double.NaN;
+        Array.FindIndex(survivals, 1, survival => 1 - survival >= Require.Probability(share) - 1e-12) is var step and > 0
+            ? times[step - 1] : double.NaN;
 
     private int StepAt(double time) => Array.BinarySearch(times, time) is var found && found >= 0 ? found + 1 : ~found;
 }

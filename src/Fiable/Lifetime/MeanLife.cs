@@ -27,8 +27,8 @@ internal static class MeanLife
             : [component.Minimum, component.Maximum, .. component.Breaks.Select(component.FromNormal)]).Take(MostKinks);
         List<double> times = [.. quantiles.Concat(kinks).Append(last).Where(time => time > 0 && time <= last).Distinct().Order()];
         times.Insert(0, 1e-12 * times[0]);
-        var area = times.Zip(times.Skip(1), (from, to) => Integrate.GaussKronrod(
-            logTime => Math.Exp(logTime) * life.Reliability(Math.Exp(logTime)), Math.Log(from), Math.Log(to), 1e-10, maximumDepth: 8)).Sum();
+        double Height(double logTime) => Math.Exp(logTime) * life.Reliability(Math.Exp(logTime));
+        var area = times.Zip(times.Skip(1), (from, to) => Integrate.GaussKronrod(Height, Math.Log(from), Math.Log(to), 1e-10, 8)).Sum();
         return area + (power > 1 + 1e-6 ? last * life.Reliability(last) / (power - 1) : 0);
     }
 }

@@ -10,7 +10,8 @@ public class FitCommandTests
     [Fact]
     public void A_named_fit_gives_parameters_and_return_levels()
     {
-        var found = Tool.Json("fit", Lisbon, "--column", "SPEED_KMH", "--distribution", "gumbel", "--return-period", "10", "--return-period", "50");
+        var found = Tool.Json(
+            "fit", Lisbon, "--column", "SPEED_KMH", "--distribution", "gumbel", "--return-period", "10", "--return-period", "50");
         Assert.Equal((30, "gumbel"), (found.Number("n"), found.At("fits.0.distribution").GetString()));
         Check.Close(94.709842, found.Number("fits.0.parameters.location"), 1e-6);
         Check.Close(-121.660066, found.Number("fits.0.log_likelihood"), 1e-6);
@@ -25,14 +26,16 @@ public class FitCommandTests
         Assert.Contains("30 values of 'speed_kmh'", output);
         Assert.Contains("Best: lognormal", output);
         Assert.Contains("give levels from 129.4 to 143.5", output);
-        var variable = ModelFile.Parse("variables:\n" + output.Split('\n').Single(line => line.Contains("{distribution"))).Build().Variables[0];
+        var variable = ModelFile.Parse("variables:\n" + output.Split('\n').Single(line => line.Contains("{distribution")))
+            .Build().Variables[0];
         Check.Close(132.44948, variable.Distribution!.Quantile(Math.Pow(0.98, 50)), 1e-5);
     }
 
     [Fact]
     public void A_dated_series_gives_yearly_maxima_or_peaks()
     {
-        Check.Close(38.932163, Tool.Json("fit", River, "--block", "year", "--distribution", "gumbel").Number("fits.0.parameters.scale"), 1e-6);
+        Check.Close(
+            38.932163, Tool.Json("fit", River, "--block", "year", "--distribution", "gumbel").Number("fits.0.parameters.scale"), 1e-6);
         var peaks = Tool.Json("fit", River, "--threshold", "200", "--return-period", "50");
         Assert.Equal((288, 29), (peaks.Number("rows"), peaks.Number("n")));
         Check.Close(433.603, peaks.Number("fits.0.return_levels.0.value"), 1e-4);
@@ -71,5 +74,6 @@ public class FitCommandTests
     [Theory]
     [InlineData("lisbon-wind.yaml", 7.70918e-4)]
     [InlineData("crane-girder.yaml", 0.0175739)]
-    public void The_examples_that_read_data(string example, double pf) => Check.Close(pf, Tool.Json("run", Tool.Example(example)).Number("pf"), 0.04);
+    public void The_examples_that_read_data(string example, double pf) =>
+        Check.Close(pf, Tool.Json("run", Tool.Example(example)).Number("pf"), 0.04);
 }

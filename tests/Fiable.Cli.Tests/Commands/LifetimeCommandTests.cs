@@ -7,7 +7,8 @@ public class LifetimeCommandTests
     [Fact]
     public void An_exponential_life_has_its_closed_forms()
     {
-        var found = Tool.Json("lifetime", "--distribution", "exponential", "--parameter", "mean=500", "--at", "100", "--at", "300", "--repair-time", "20");
+        var found = Tool.Json("lifetime", "--distribution", "exponential", "--parameter", "mean=500", "--at", "100", "--at", "300",
+            "--repair-time", "20");
         Assert.Equal((500, 520), (found.Number("mttf"), found.Number("mtbf")));
         Check.Close(500.0 / 520, found.Number("availability"), 1e-12);
         Check.Close(Math.Exp(-0.6), found.Number("times.1.reliability"), 1e-12);
@@ -39,7 +40,8 @@ public class LifetimeCommandTests
     }
 
     [Fact]
-    public void The_text_says_what_a_censored_test_cannot_show() => Assert.Contains("mean life is above 650.9", Tool.Run("lifetime", Welds).Output);
+    public void The_text_says_what_a_censored_test_cannot_show() =>
+        Assert.Contains("mean life is above 650.9", Tool.Run("lifetime", Welds).Output);
 
     [Theory]
     [InlineData("Name a model file")]

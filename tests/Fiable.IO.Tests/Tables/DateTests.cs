@@ -22,7 +22,8 @@ public class DateTests
 
     [Fact]
     public void The_time_of_day_is_kept() => Assert.Equal(
-        [new(2021, 1, 3, 13, 5, 30), new(2021, 1, 3, 14, 0, 0)], Table.Of("at,v\n2021-01-03 1:05:30 pm,1.5\n2021-01-03 14:00,2.5\n").Series().Dates!);
+        [new(2021, 1, 3, 13, 5, 30), new(2021, 1, 3, 14, 0, 0)],
+        Table.Of("at,v\n2021-01-03 1:05:30 pm,1.5\n2021-01-03 14:00,2.5\n").Series().Dates!);
 
     [Fact]
     public void An_order_that_the_dates_leave_open_must_be_stated()

@@ -9,14 +9,16 @@ public class MutatedTableTests
 {
     private static readonly string[] Texts =
     [
-        "Wind, Lisbon\n\ndate,site,speed\n2021-01-03 10:30,\"Faro, N\",12.5\n2021-02-14,Porto,NA\n2022-03-04,Faro,\"1,200.5\"\nTotal,,1213\n",
+        "Wind, Lisbon\n\ndate,site,speed\n2021-01-03 10:30,\"Faro, N\",12.5\n"
+            + "2021-02-14,Porto,NA\n2022-03-04,Faro,\"1,200.5\"\nTotal,,1213\n",
         "Año;Velocidad (m/s)\r\n03.01.1941;35,833\r\n3 Jan 1942;32,5\r\n44199;27,778\r\n",
         "# year speed\n1941 129\n1942 117\n1943 100 # calm\n",
         "speed\n35,8\n32\n27,75\n",
     ];
 
     private static readonly string[] Pieces =
-        ["", "", "\"", ",", ";", "\t", " ", "\n", "\r", "\n\n", "#", ":", ".", "-", "/", "|", "e", "0", "99999999999", "NA", "\0", "(", "Jan", "'", "<", "Total"];
+        ["", "", "\"", ",", ";", "\t", " ", "\n", "\r", "\n\n", "#", ":", ".", "-", "/", "|", "e", "0", "99999999999", "NA", "\0", "(",
+            "Jan", "'", "<", "Total"];
 
     private static readonly Gen<(int Place, int Removed, string Piece)[]> Edits =
         Gen.Select(Gen.Int[0, 9999], Gen.Frequency((4, Gen.Int[0, 2]), (1, Gen.Int[0, 30])), OneOf(Pieces)).Array[1, 6];

@@ -24,6 +24,9 @@ public class TextTableTests
     [InlineData("Lab,North\nBatch,12\n\nsite,speed\nMast 1,35.5\nMast 2,1200.25\nMast 3,-3\nMast 4,28\n")]
     [InlineData("time,wind\nyear,speed\n[a],[m/s]\n1941,35.5\n1942,1200.25\n1943,-3\n1944,28\nTotal,1260.75\nMean,315\nSource: IPMA\n")]
     [InlineData("year,speed\n1940,NA\n1941,35.5\n1942,1200.25\nyear,speed\n1943,-3\n1944,28\n1945,\n1946,#DIV/0!\n1947,-\n1948\n")]
+    [InlineData("site,speed\nA,35.5\nB,1200.25\nMean value,617.9\nC,-3\nD,28\nMean,12.5\nScatter,21.9\n5 % fractile,-2\nn,4\n")]
+    [InlineData(";year;speed\n;1941;35,5\n;1942;1200,25\n;1943;-3\n;1944;28\n;Среднее;315\n")]
+    [InlineData("kind,speed\nmax,35.5\nmax,1200.25\nmin,-3\nmin,28\n")]
     [InlineData("pipe,speed\n12\",35.5\n6\",1200.25\n8\",-3\n4\",28\n")]
     [InlineData("site,speed\nLisbon,35.5\n\",1200.25\n\",-3\nFaro,28\n")]
     [InlineData("site,speed\n\"Lisbon, \"\"N\"\"\",35.5\n\"two\nlines\",1200.25\na; b,-3\nFaro,28\n")]
@@ -51,7 +54,8 @@ public class TextTableTests
     [InlineData("v\n1,234\n998\n", new[] { 1234.0, 998 })]
     [InlineData("sd\n1.5\n2.5\n", new[] { 1.5, 2.5 })]
     [InlineData("v\n3\n1\n4\n1\n5\n9\n23\n", new[] { 3.0, 1, 4, 1, 5, 9 })]
-    public void The_only_measured_column_is_found(string text, double[] expected) => Assert.Equal(expected, Table.Of(text).Numbers().Columns[0]);
+    public void The_only_measured_column_is_found(string text, double[] expected) =>
+        Assert.Equal(expected, Table.Of(text).Numbers().Columns[0]);
 
     [Theory]
     [InlineData(65001, true)]
@@ -119,9 +123,11 @@ public class TextTableTests
         var data = Table.Of("Title\nyear,a,b\n1941,1.5,2\n1942,NA,3\n# moved\n1943,2.5,\n1944,3.5,4\nTotal,7.5,9\n").Numbers("a", "b");
         Assert.Equal([[1.5, 3.5], [2, 4]], data.Columns);
         Assert.Equal([3, 7], data.Lines);
-        Assert.Equal("line 1 (heading); lines 4, 6 (no value); line 5 (comment); line 8 (summary or note)", string.Join("; ", data.LeftOut));
+        Assert.Equal(
+            "line 1 (heading); lines 4, 6 (no value); line 5 (comment); line 8 (summary or note)", string.Join("; ", data.LeftOut));
     }
 
     [Fact]
-    public void Names_may_be_numbers() => Assert.Equal([7.5, 8.5], Table.Of("year,10,50\n1941,6,7.5\n1942,7,8.5\n").Numbers("50").Columns[0]);
+    public void Names_may_be_numbers() =>
+        Assert.Equal([7.5, 8.5], Table.Of("year,10,50\n1941,6,7.5\n1942,7,8.5\n").Numbers("50").Columns[0]);
 }

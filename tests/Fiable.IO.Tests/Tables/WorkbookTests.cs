@@ -15,7 +15,8 @@ public class WorkbookTests
 
     [Fact]
     public void An_xls_sheet_is_read() =>
-        Assert.Equal([35.5, 1.234], Table.Of(Workbooks.Xls([["Año", "Presión"], [1941.0, 35.5], [1942.0, 1.234]])).Numbers("presión").Columns[0]);
+        Assert.Equal(
+            [35.5, 1.234], Table.Of(Workbooks.Xls([["Año", "Presión"], [1941.0, 35.5], [1942.0, 1.234]])).Numbers("presión").Columns[0]);
 
     [Fact]
     public void The_first_sheet_with_numbers_is_read_unless_another_is_named()

@@ -23,11 +23,14 @@ internal static class Workbooks
         using (var archive = new ZipArchive(bytes, ZipArchiveMode.Create))
         {
             Add("xl/workbook.xml", $"<workbook xmlns='{Main}' xmlns:r='{Relations}'><sheets>"
-                + string.Concat(sheets.Select((sheet, i) => $"<sheet name='{sheet.Name}' sheetId='{i + 1}' r:id='s{i}'/>")) + "</sheets></workbook>");
+                + string.Concat(sheets.Select((sheet, i) => $"<sheet name='{sheet.Name}' sheetId='{i + 1}' r:id='s{i}'/>"))
+                + "</sheets></workbook>");
             Add("xl/_rels/workbook.xml.rels", "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
-                + string.Concat(sheets.Select((_, i) => $"<Relationship Id='s{i}' Type='{Relations}/worksheet' Target='worksheets/s{i}.xml'/>"))
+                + string.Concat(
+                    sheets.Select((_, i) => $"<Relationship Id='s{i}' Type='{Relations}/worksheet' Target='worksheets/s{i}.xml'/>"))
                 + $"<Relationship Id='t' Type='{Relations}/styles' Target='styles.xml'/></Relationships>");
-            Add("xl/styles.xml", $"<styleSheet xmlns='{Main}'><cellXfs><xf numFmtId='0'/><xf numFmtId='14' applyNumberFormat='1'/></cellXfs></styleSheet>");
+            Add("xl/styles.xml",
+                $"<styleSheet xmlns='{Main}'><cellXfs><xf numFmtId='0'/><xf numFmtId='14' applyNumberFormat='1'/></cellXfs></styleSheet>");
             foreach (var (i, sheet) in sheets.Index())
             {
                 Add($"xl/worksheets/s{i}.xml", $"<worksheet xmlns='{Main}'><sheetData>{sheet.Rows}</sheetData></worksheet>");
@@ -49,7 +52,8 @@ internal static class Workbooks
     public static byte[] Xls(object[][] rows)
     {
         byte[] Opening(short kind) => Record(0x809, (short)0x600, kind, new byte[12]);
-        byte[] Globals(int sheetOffset) => Bytes(Opening(5), Record(0x85, sheetOffset, (short)0, new byte[] { 4, 0 }, "Data"u8.ToArray()), Record(0xA));
+        byte[] Globals(int sheetOffset) =>
+            Bytes(Opening(5), Record(0x85, sheetOffset, (short)0, new byte[] { 4, 0 }, "Data"u8.ToArray()), Record(0xA));
         var cells = rows.SelectMany((values, row) => values.Select((value, column) => value is string text
             ? Record(0x204, (short)row, (short)column, (short)0, (short)text.Length, new byte[] { 1 }, Encoding.Unicode.GetBytes(text))
             : Record(0x203, (short)row, (short)column, (short)0, value)));
@@ -71,7 +75,8 @@ internal static class Workbooks
     };
 
     private static byte[] Entry(string name, byte kind, int child, int firstSector, int length) => Bytes(
-        Pad(Encoding.Unicode.GetBytes(name), 64), (short)((2 * name.Length) + 2), new byte[] { kind, 1 }, Free, Free, child, new byte[36], firstSector, length, 0);
+        Pad(Encoding.Unicode.GetBytes(name), 64), (short)((2 * name.Length) + 2), new byte[] { kind, 1 }, Free, Free, child, new byte[36],
+        firstSector, length, 0);
 
     private static byte[] Record(short kind, params object[] fields) => Bytes(kind, (short)Bytes(fields).Length, Bytes(fields));
 

@@ -9,24 +9,33 @@ public class EstimatorTests
 {
     private static readonly (Family Family, Distribution Truth, bool FreeLocation)[] Truths =
     [
-        (Family.Normal, new Normal(-5, 2), false), (Family.Lognormal, new Lognormal(3, 0.3), false), (Family.Gumbel, new Gumbel(90, 12), false),
-        (Family.GumbelMin, new GumbelMin(30, 3), false), (Family.Frechet, new Frechet(50, 9), false), (Family.FrechetMin, new FrechetMin(50, 9), false),
-        (Family.Weibull, new Weibull(800, 1.7), false), (Family.WeibullMax, new WeibullMax(20, 3, 100), false), (Family.Gev, new Gev(10, 2, 0.1), false),
+        (Family.Normal, new Normal(-5, 2), false), (Family.Lognormal, new Lognormal(3, 0.3), false),
+        (Family.Gumbel, new Gumbel(90, 12), false),
+        (Family.GumbelMin, new GumbelMin(30, 3), false), (Family.Frechet, new Frechet(50, 9), false),
+        (Family.FrechetMin, new FrechetMin(50, 9), false),
+        (Family.Weibull, new Weibull(800, 1.7), false), (Family.WeibullMax, new WeibullMax(20, 3, 100), false),
+        (Family.Gev, new Gev(10, 2, 0.1), false),
         (Family.Gev, new Gev(10, 2, -0.3), false), (Family.GeneralizedPareto, new GeneralizedPareto(0, 4, -0.1), false),
-        (Family.Exponential, new Exponential(0.01), false), (Family.Gamma, new Gamma(3, 5), false), (Family.Uniform, new Uniform(2, 7), false),
-        (Family.Triangular, new Triangular(1, 3, 8), false), (Family.Beta, new Beta(2, 5), false), (Family.Weibull, new Weibull(20, 2.5, 100), true),
-        (Family.Lognormal, new Lognormal(3, 0.3, 100), true), (Family.Gamma, new Gamma(5, 2, -40), true), (Family.Frechet, new Frechet(50, 8, 7), true),
+        (Family.Exponential, new Exponential(0.01), false), (Family.Gamma, new Gamma(3, 5), false),
+        (Family.Uniform, new Uniform(2, 7), false),
+        (Family.Triangular, new Triangular(1, 3, 8), false), (Family.Beta, new Beta(2, 5), false),
+        (Family.Weibull, new Weibull(20, 2.5, 100), true),
+        (Family.Lognormal, new Lognormal(3, 0.3, 100), true), (Family.Gamma, new Gamma(5, 2, -40), true),
+        (Family.Frechet, new Frechet(50, 8, 7), true),
         (Family.Exponential, new Exponential(0.5, 10), true),
     ];
 
     public static TheoryData<int, Estimator> Cases => [.. Enumerable.Range(0, Truths.Length).SelectMany(index => Enum.GetValues<Estimator>()
-        .Where(estimator => Truths[index].Family != Family.Beta || estimator <= Estimator.Moments).Select(estimator => (index, estimator)))];
+        .Where(estimator => Truths[index].Family != Family.Beta || estimator <= Estimator.Moments)
+        .Select(estimator => (index, estimator)))];
 
     public static TheoryData<Family, double> Shapes => new()
     {
-        { Family.Normal, 0 }, { Family.Gumbel, 0 }, { Family.GumbelMin, 0 }, { Family.Exponential, 0 }, { Family.Uniform, 0 }, { Family.Frechet, 0.15 },
+        { Family.Normal, 0 }, { Family.Gumbel, 0 }, { Family.GumbelMin, 0 }, { Family.Exponential, 0 }, { Family.Uniform, 0 },
+        { Family.Frechet, 0.15 },
         { Family.FrechetMin, 0.15 }, { Family.Weibull, 0.6 }, { Family.WeibullMax, 0.2 }, { Family.Lognormal, 0.5 }, { Family.Gamma, 0.5 },
-        { Family.Gamma, 0.019 }, { Family.Gev, 0.1 }, { Family.Gev, 5e-5 }, { Family.Gev, -0.4 }, { Family.GeneralizedPareto, 0.1 }, { Family.Triangular, 0.2 },
+        { Family.Gamma, 0.019 }, { Family.Gev, 0.1 }, { Family.Gev, 5e-5 }, { Family.Gev, -0.4 }, { Family.GeneralizedPareto, 0.1 },
+        { Family.Triangular, 0.2 },
     };
 
     // With no parameter fitted, 20,000 values miss a probability by 0.012 or more in 1 sample of 150; a fit does better.
@@ -35,7 +44,8 @@ public class EstimatorTests
     public void Each_estimator_recovers_a_known_distribution(int index, Estimator estimator)
     {
         var (family, truth, freeLocation) = Truths[index];
-        var fitted = Fit.Of(new(Draw(truth, 20_000)), family, new() { Estimator = estimator, EstimateLocation = freeLocation }).Distribution;
+        var fitted = Fit.Of(
+            new(Draw(truth, 20_000)), family, new() { Estimator = estimator, EstimateLocation = freeLocation }).Distribution;
         Assert.IsType(truth.GetType(), fitted);
         Assert.All([0.05, 0.25, 0.5, 0.75, 0.95, 0.99], chance => Assert.Equal(chance, fitted.Cdf(truth.Quantile(chance)), 0.012));
     }
@@ -46,7 +56,8 @@ public class EstimatorTests
     {
         var law = Laws.Of(family)!;
         var z = law.Standard(shape);
-        var nodes = NormalQuadrature.Nodes(z.Breaks, 12).Select(node => (X: z.FromNormal(node.U) - z.Mean, P: z.Cdf(z.FromNormal(node.U)), node.Weight)).ToList();
+        var nodes = NormalQuadrature.Nodes(z.Breaks, 12)
+            .Select(node => (X: z.FromNormal(node.U) - z.Mean, P: z.Cdf(z.FromNormal(node.U)), node.Weight)).ToList();
         var scale = nodes.Sum(node => node.Weight * node.X * ((2 * node.P) - 1));
         Check.Close(scale, law.LScale(shape), 1e-7);
         if (law.Shapes is not null)
@@ -100,6 +111,7 @@ public class EstimatorTests
         Assert.Contains("All the values are equal", None(() => Fit.Of(new([2, 2, 2]), Family.Normal)));
         Assert.Contains("too few", None(() => Fit.Of(new([1, 2, 4]), Family.Gev)));
         Assert.Contains("Every value is censored", None(() => Fit.Of(new([], [1, 2]), Family.Weibull)));
-        Assert.Contains("skewness", None(() => Fit.Of(new([1, 8, 9, 10]), Family.Gamma, new() { Estimator = Estimator.Pwm, EstimateLocation = true })));
+        Assert.Contains(
+            "skewness", None(() => Fit.Of(new([1, 8, 9, 10]), Family.Gamma, new() { Estimator = Estimator.Pwm, EstimateLocation = true })));
     }
 }

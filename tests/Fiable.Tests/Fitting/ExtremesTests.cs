@@ -27,6 +27,15 @@ public class ExtremesTests
         Check.Close(yearly.Distribution.Mean + (scale * Math.Log(600)), monthly.ExtremeIn(50).Mean, 1e-8);
     }
 
+    // Gringorten's position for the largest of 30 values.
+    [Fact]
+    public void Each_value_has_its_place_on_a_return_level_plot()
+    {
+        Check.Close(30.12 / 0.56, Lisbon.PeriodOf(1 - Fit.Of(Lisbon, Family.Gumbel).PlottingPositions[^1]), 1e-10);
+        Assert.All(
+            [Lisbon.WithPerYear(12), Lisbon.Above(100)], sample => Check.Close(50, sample.PeriodOf(sample.ChancePerValue(50)), 1e-12));
+    }
+
     [Fact]
     public void The_lower_tail_mirrors_the_upper()
     {

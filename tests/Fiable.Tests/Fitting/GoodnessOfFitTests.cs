@@ -54,7 +54,8 @@ public class GoodnessOfFitTests
         Assert.Equal(Family.Weibull, Ranking.Of(new(Draw(new Weibull(10, 1.3), 2000))).Fits[0].Family);
         var ranking = Ranking.Of(new(Draw(new Gev(0, 1, 0.3), 500)));
         Assert.Equal(Family.Gev, ranking.Fits[0].Family);
-        Assert.Contains(ranking.Skipped, skip => skip is { Family: Family.Lognormal } && skip.Reason.EndsWith("fitted.", StringComparison.Ordinal));
+        Assert.Contains(
+            ranking.Skipped, skip => skip is { Family: Family.Lognormal } && skip.Reason.EndsWith("fitted.", StringComparison.Ordinal));
     }
 
     [Fact]

@@ -29,7 +29,8 @@ public class LikelihoodTests
         var fit = Fit.Of(Lisbon, Family.Gev);
         (Func<Distribution, double> Get, double Value, double Error)[] expected =
         [
-            (gev => ((Gev)gev).Location, 96.032397, 2.61707), (gev => ((Gev)gev).Scale, 12.852329, 1.83446), (gev => ((Gev)gev).Shape, -0.1987906, 0.12838),
+            (gev => ((Gev)gev).Location, 96.032397, 2.61707), (gev => ((Gev)gev).Scale, 12.852329, 1.83446),
+            (gev => ((Gev)gev).Shape, -0.1987906, 0.12838),
         ];
         Assert.All(expected, parameter => Check.Close(parameter.Value, parameter.Get(fit.Distribution), 1e-6));
         Assert.All(expected, parameter => Check.Close(parameter.Error, fit.StandardError(parameter.Get)!.Value, 1e-4));
@@ -70,7 +71,8 @@ public class LikelihoodTests
     // SciPy's gumbel_r.fit.
     [Fact]
     public void Ties_count_as_often_as_they_occur() => Check.Close(
-        0.44175411, ((Gumbel)Fit.Of(new([.. Enumerable.Repeat(1.0, 20), .. Enumerable.Repeat(2.0, 8), 3, 3, 4]), Family.Gumbel).Distribution).Scale, 1e-6);
+        0.44175411, ((Gumbel)Fit.Of(
+            new([.. Enumerable.Repeat(1.0, 20), .. Enumerable.Repeat(2.0, 8), 3, 3, 4]), Family.Gumbel).Distribution).Scale, 1e-6);
 
     [Fact]
     public void Merging_neighbours_of_a_large_sample_keeps_its_likelihood()
@@ -97,7 +99,8 @@ public class LikelihoodTests
         var fitted = (Weibull)Fit.Of(sample, Family.Weibull).Distribution;
         double[] all = [.. sample.Values, .. sample.Censored];
         var sum = all.Sum(time => Math.Pow(time, fitted.Shape));
-        Check.Close(1 / fitted.Shape, (all.Sum(time => Math.Pow(time, fitted.Shape) * Math.Log(time)) / sum) - sample.Values.Average(Math.Log), 1e-5);
+        Check.Close(1 / fitted.Shape,
+            (all.Sum(time => Math.Pow(time, fitted.Shape) * Math.Log(time)) / sum) - sample.Values.Average(Math.Log), 1e-5);
         Check.Close(Math.Pow(sum / sample.Values.Count, 1 / fitted.Shape), fitted.Scale, 1e-5);
     }
 
@@ -105,7 +108,8 @@ public class LikelihoodTests
     public void A_likelihood_with_no_regular_maximum_is_reported()
     {
         static string Cause(Distribution truth, Family family) => Assert.Throws<AnalysisException>(() =>
-            Fit.Of(new(Enumerable.Range(1, 40).Select(rank => truth.Quantile(rank / 41.0))), family, new() { EstimateLocation = true })).Message;
+            Fit.Of(new(Enumerable.Range(1, 40).Select(rank => truth.Quantile(rank / 41.0))), family,
+                new() { EstimateLocation = true })).Message;
         Assert.Contains("closes in on a value", Cause(new Gev(0, 1, -1.5), Family.Gev));
         Assert.Contains("closes in on a value", Cause(new Weibull(1, 0.6), Family.Weibull));
         Assert.Contains("location moves away", Cause(new Gev(0, 1, -0.3), Family.Frechet));

@@ -11,7 +11,8 @@ public class LifeTestTests
     public void A_complete_test_counts_survivors()
     {
         var test = new LifeTest(new([10, 20, 30, 60]));
-        Assert.Equal((0.5, 30.0, 30.0, 20.0), (test.Reliability(25), test.MeanTimeToFailure!.Value, test.MeanTimeBetweenFailures, test.TimeToFail(0.5)));
+        Assert.Equal((0.5, 30.0, 30.0, 20.0),
+            (test.Reliability(25), test.MeanTimeToFailure!.Value, test.MeanTimeBetweenFailures, test.TimeToFail(0.5)));
         Check.Close(2.0 / 3 / 20, test.FailureRate(10, 30), 1e-14);
         Check.Close(2.0 / 50, test.Hazard(10, 30), 1e-14);
         Assert.Equal(0, test.Reliability(100));
@@ -29,7 +30,8 @@ public class LifeTestTests
     // Greenwood's sum at 20 is 1/42 + 2/15.
     [Fact]
     public void The_interval_is_Greenwood_s_on_the_log_log_scale() => Check.Close(
-        Math.Pow(18.0 / 35, Math.Exp(1.959964 * Math.Sqrt((1.0 / 42) + (2.0 / 15)) / Math.Log(35.0 / 18))), Censored.ReliabilityInterval(20)!.Value.Low, 1e-6);
+        Math.Pow(18.0 / 35, Math.Exp(1.959964 * Math.Sqrt((1.0 / 42) + (2.0 / 15)) / Math.Log(35.0 / 18))),
+        Censored.ReliabilityInterval(20)!.Value.Low, 1e-6);
 
     // Chi-squared points: 20.483 at 97.5 % with 10 degrees of freedom, and 2.1797 at 2.5 % with 8.
     [Fact]

@@ -43,12 +43,14 @@ public class LifeTests
     }
 
     [Fact]
-    public void Three_out_of_five() => Check.Close((1.0 / 3) + (1.0 / 4) + (1.0 / 5), Life.KOutOfN(3, Unit, Unit, Unit, Unit, Unit).MeanTimeToFailure, 1e-9);
+    public void Three_out_of_five() =>
+        Check.Close((1.0 / 3) + (1.0 / 4) + (1.0 / 5), Life.KOutOfN(3, Unit, Unit, Unit, Unit, Unit).MeanTimeToFailure, 1e-9);
 
     // R = 2p² + 2p³ − 5p⁴ + 2p⁵.
     [Fact]
     public void A_bridge_from_its_cut_sets() => Check.Close(
-        49.0 / 60, Life.Of(StructureFunction.FromCutSets(["a", "b"], ["d", "e"], ["a", "c", "e"], ["b", "c", "d"]), _ => Unit).MeanTimeToFailure, 1e-9);
+        49.0 / 60, Life.Of(
+            StructureFunction.FromCutSets(["a", "b"], ["d", "e"], ["a", "c", "e"], ["b", "c", "d"]), _ => Unit).MeanTimeToFailure, 1e-9);
 
     [Fact]
     public void The_mean_life_copes_with_heavy_tails_ends_steps_and_negative_times()

@@ -43,10 +43,12 @@ internal static class DataVariableReader
 
     public static Variable Read(string name, Fields fields, Scope scope)
     {
-        var path = fields["data"] ?? throw fields.Missing($"'{Keys.First(key => fields.Given.Contains(key.Name)).Name}' needs a data file: add 'data'.");
+        var path = fields["data"]
+            ?? throw fields.Missing($"'{Keys.First(key => fields.Given.Contains(key.Name)).Name}' needs a data file: add 'data'.");
         var family = FamilyOf(fields);
         var isHistory = HistoryReader.Applies(fields);
-        Refuse(fields, DistributionReader.ParameterKeys.Select(key => key.Name).Except(isHistory ? [] : ["location", "min", "max"]), "comes from the data");
+        Refuse(fields, DistributionReader.ParameterKeys.Select(key => key.Name).Except(isHistory ? [] : ["location", "min", "max"]),
+            "comes from the data");
         Refuse(fields, isHistory ? FitKeys.Select(key => key.Name) : [], "does not apply to a duration curve");
         var file = TableReader.Load(fields, path, scope);
         try
@@ -109,7 +111,8 @@ internal static class DataVariableReader
         TableReader.Warn(path, data with { Warnings = [.. data.Warnings, .. Ranking.Cautions(fit, life ?? 0)] }, scope);
         if (fit.IsPlainlyWrong)
         {
-            scope.Warn(path, $"The data do not follow this distribution (Anderson-Darling {Digits.Of(fit.Distances.Weighted, 3)}). Compare others with 'fiable fit'.");
+            scope.Warn(path, $"The data do not follow this distribution (Anderson-Darling {Digits.Of(fit.Distances.Weighted, 3)}). "
+                + "Compare others with 'fiable fit'.");
         }
 
         return life is { } years ? fit.ExtremeIn(years, choice.Tail) : fit.Distribution;

@@ -15,23 +15,27 @@ internal static class HistoryReader
         new("duration_column", Shape.Text, "Duration curve: the column that says how long each reading lasted."),
     ];
 
-    public static bool Applies(Fields fields) => fields["duration_curve"]?.Flag() == true || (fields["time_column"] ?? fields["duration_column"]) is not null;
+    public static bool Applies(Fields fields) =>
+        fields["duration_curve"]?.Flag() == true || (fields["time_column"] ?? fields["duration_column"]) is not null;
 
     public static Distribution Read(DataFile file, Family family, Fields fields, Scope scope)
     {
         var bins = DataVariableReader.Bins(fields, scope);
         if (family != Family.Histogram && (family != Family.Discrete || bins is not null))
         {
-            throw fields.Require("distribution").Error("A duration curve is discrete, or a histogram with 'bins'. Nothing is fitted to it.");
+            throw fields.Require("distribution")
+                .Error("A duration curve is discrete, or a histogram with 'bins'. Nothing is fitted to it.");
         }
 
         var (data, durations) = Rows(file, [fields["column"]?.Text()], fields, scope);
         return scope.Cached<Distribution>((data.Columns, family, bins), () =>
-            family == Family.Histogram ? Empirical.Histogram(data.Columns[0], bins, durations) : Empirical.DurationCurve(data.Columns[0], durations));
+            family == Family.Histogram
+                ? Empirical.Histogram(data.Columns[0], bins, durations) : Empirical.DurationCurve(data.Columns[0], durations));
     }
 
     /// <summary>The rows that have all the named columns, and how long each lasted; null where all count alike.</summary>
-    public static (DataColumns Data, IReadOnlyList<double>? Durations) Rows(DataFile file, IReadOnlyList<string?> names, Fields fields, Scope scope)
+    public static (DataColumns Data, IReadOnlyList<double>? Durations) Rows(
+        DataFile file, IReadOnlyList<string?> names, Fields fields, Scope scope)
     {
         var (path, isHistory) = (fields.Require("data"), Applies(fields));
         var (timeName, durationName) = (fields["time_column"]?.Text(), fields["duration_column"]?.Text());
@@ -39,14 +43,17 @@ internal static class HistoryReader
         var found = TableReader.At(path, () => scope.Cached((file, string.Join('\n', names), isHistory, timeName, durationName), () =>
         {
             var columns = file.Columns;
-            var lasting = durationName is not null ? columns.Find(durationName) : isHistory && timeName is null ? columns.Named("duration", "duracion") : null;
+            var lasting = durationName is not null ? columns.Find(durationName)
+                : isHistory && timeName is null ? columns.Named("duration", "duracion") : null;
             var clock = timeName is not null ? columns.Find(timeName)
                 : isHistory && lasting is null ? columns.OnlyDates() ?? columns.Named("time", "t", "tiempo") : null;
             var dates = clock is { } column && columns.IsDates(column) ? clock : null;
             int[] extra = dates is null && (lasting ?? clock) is { } numeric ? [numeric] : [];
-            var data = file.Read([.. names.Select(name => name is null ? columns.OnlyMeasured(lasting, clock) : columns.Find(name)), .. extra], dates);
+            var data = file.Read(
+                [.. names.Select(name => name is null ? columns.OnlyMeasured(lasting, clock) : columns.Find(name)), .. extra], dates);
             return (data, lasting is not null ? data.Columns[^1]
-                : clock is not null ? Empirical.Durations(data.Dates?.Select(date => (date - data.Dates[0]).TotalDays).ToList() ?? data.Columns[^1])
+                : clock is not null
+                    ? Empirical.Durations(data.Dates?.Select(date => (date - data.Dates[0]).TotalDays).ToList() ?? data.Columns[^1])
                 : null);
         }));
         TableReader.Warn(path, found.data, scope);

@@ -55,7 +55,8 @@ internal static class TableReader
 
         if (data.DataLeftOut.Any())
         {
-            scope.Warn(node, $"{Text.Digits.Count(data.Lines.Count)} rows of '{node.Text()}' were read. Left out: {string.Join("; ", data.DataLeftOut)}.");
+            scope.Warn(node, $"{Text.Digits.Count(data.Lines.Count)} rows of '{node.Text()}' were read. "
+                + $"Left out: {string.Join("; ", data.DataLeftOut)}.");
         }
     }
 

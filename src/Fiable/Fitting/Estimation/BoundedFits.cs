@@ -14,7 +14,8 @@ internal static class BoundedFits
         var (first, last) = (sample.Exact[0], sample.Exact[^1]);
         var points = new WeightedSample(sample, first).Exact;
         double Gap(double logGap) => (last - first) * Math.Exp(Math.Max(logGap, NoGap));
-        (double Value, int Mode) Likeliest(double[] logGaps) => LikeliestMode(points, sample.Count, -Gap(logGaps[0]), last - first + Gap(logGaps[1]));
+        (double Value, int Mode) Likeliest(double[] logGaps) =>
+            LikeliestMode(points, sample.Count, -Gap(logGaps[0]), last - first + Gap(logGaps[1]));
 
         var usual = -0.5 * Math.Log(sample.Count);
         double[][] starts = [[usual, usual], [usual - 1.5, usual], [usual, usual - 1.5], [NoGap, usual], [usual, NoGap]];
@@ -29,10 +30,11 @@ internal static class BoundedFits
     public static FitEstimate Beta(Sample sample, Interval ends, Estimator estimator)
     {
         Require.Range(ends.Low, ends.High);
-        if (sample.Exact[0] <= ends.Low || sample.Exact[^1] >= ends.High)
+        var (first, last) = (sample.Exact[0], sample.Exact[^1]);
+        if (first <= ends.Low || last >= ends.High)
         {
             throw Require.Refusal(
-                $"A beta distribution needs ends outside the values, which run from {sample.Exact[0]:G6} to {sample.Exact[^1]:G6}. Give its min and max.", "options");
+                $"A beta distribution needs ends outside the values, {first:G6} to {last:G6}. Give its min and max.", nameof(ends));
         }
 
         return estimator switch
@@ -43,7 +45,8 @@ internal static class BoundedFits
         };
     }
 
-    private static Distribution BetaByMoments(Summary data, Interval ends) => data.Spread * data.Spread < (data.Mean - ends.Low) * (ends.High - data.Mean)
+    private static Distribution BetaByMoments(Summary data, Interval ends) =>
+        data.Spread * data.Spread < (data.Mean - ends.Low) * (ends.High - data.Mean)
         ? Distributions.Beta.FromMoments(data.Mean, data.Spread, ends.Low, ends.High)
         : throw new AnalysisException("No beta distribution between these ends has as much scatter as the data. Try the mle estimator.");
 

@@ -12,5 +12,6 @@ internal sealed record FitEstimate(Distribution Distribution, int ParameterCount
 
     public string? Warning { get; init; }
 
-    public static FitEstimate By(Func<Sample, Distribution> estimator, Sample sample, int parameterCount) => new(estimator(sample), parameterCount, estimator);
+    public static FitEstimate By(Func<Sample, Distribution> estimator, Sample sample, int parameterCount) =>
+        new(estimator(sample), parameterCount, estimator);
 }

@@ -17,7 +17,9 @@ internal sealed record Law(string Name, Func<Member, Distribution> Create, Func<
     /// <summary>Null where there is no shape.</summary>
     public Interval? Shapes { get; init; }
 
-    /// <summary>Whether Z gathers about ±1, with the shape as its relative width. The density then has no finite, positive limit at the location.</summary>
+    /// <summary>
+    /// Whether Z gathers about ±1, with the shape as its relative width. The density then has no finite, positive limit at the location.
+    /// </summary>
     public bool IsRelative { get; init; }
 
     /// <summary>Whether ln|Z| is the shape times a fixed variable, so that probability paper has a logarithmic axis.</summary>
@@ -47,6 +49,12 @@ internal sealed record Law(string Name, Func<Member, Distribution> Create, Func<
     public Interval ShapesFor(bool locationIsFree) => IsRelative && locationIsFree ? Shapes!.Value with { Low = 1e-3 } : Shapes ?? default;
 
     /// <summary>The law of −X.</summary>
-    public Law Mirrored(string name, Func<Member, Distribution> create) =>
-        this with { Name = name, Create = create, Side = -Side, Skewness = shape => -Skewness(shape), LSkewness = shape => -LSkewness(shape) };
+    public Law Mirrored(string name, Func<Member, Distribution> create) => this with
+    {
+        Name = name,
+        Create = create,
+        Side = -Side,
+        Skewness = shape => -Skewness(shape),
+        LSkewness = shape => -LSkewness(shape),
+    };
 }

@@ -35,12 +35,12 @@ internal static class Laws
     };
 
     private static Law ParetoLaw =>
-        Tailed("generalised Pareto", p => new GeneralizedPareto(p.Location, p.Scale, p.Shape), s => Below(1, s, 1 / ((1 - s) * (2 - s)))) with
-        {
-            Side = 1,
-            Skewness = s => Below(1.0 / 3, s, 2 * (1 + s) * Math.Sqrt(1 - (2 * s)) / (1 - (3 * s))),
-            LSkewness = s => Below(1, s, (1 + s) / (3 - s)),
-        };
+        Tailed("generalised Pareto", p => new GeneralizedPareto(p.Location, p.Scale, p.Shape), ParetoLScale) with
+    {
+        Side = 1,
+        Skewness = s => Below(1.0 / 3, s, 2 * (1 + s) * Math.Sqrt(1 - (2 * s)) / (1 - (3 * s))),
+        LSkewness = s => Below(1, s, (1 + s) / (3 - s)),
+    };
 
     // Fréchet and Weibull variables are 1 + s G and 1 − s G, where G is the standard GEV variable of shape s or −s.
     private static Law FrechetLaw => Relative("Fréchet", p => new Frechet(p.Scale, 1 / p.Shape, p.Location), s => s * GevLScale(s)) with
@@ -59,8 +59,8 @@ internal static class Laws
         PlottingOffset = 0.3,
     };
 
-    private static Law LognormalLaw => Relative(
-        "lognormal", p => new Lognormal(Math.Log(p.Scale), p.Shape, p.Location), s => Math.Exp(s * s / 2) * SpecialFunctions.Erf(s / 2)) with
+    private static Law LognormalLaw =>
+        Relative("lognormal", p => new Lognormal(Math.Log(p.Scale), p.Shape, p.Location), LognormalLScale) with
     {
         Shapes = new(1e-9, 15),
         Skewness = s => (Math.Exp(s * s) + 2) * Math.Sqrt(Precise.Expm1(s * s)),
@@ -70,7 +70,7 @@ internal static class Laws
         PlottingOffset = 0.375,
     };
 
-    private static Law GammaLaw => Relative("gamma", p => new Gamma(1 / (p.Shape * p.Shape), p.Scale * p.Shape * p.Shape, p.Location), GammaLScale) with
+    private static Law GammaLaw => Relative("gamma", GammaOfMeanAndCov, GammaLScale) with
     {
         Shapes = new(1e-7, 20),
         IsLogLinear = false,
@@ -90,11 +90,28 @@ internal static class Laws
         PlottingOffset = 0.4,
     };
 
-    private static Law Tailed(string name, Func<Member, Distribution> create, Func<double, double> lScale) =>
-        new(name, create, lScale) { Shapes = new(-10, 5), BoundedShapes = new(-1, 5), RegularShapes = new(-0.5, 5), TrialShapes = [0, -0.4, 0.5] };
+    private static Law Tailed(string name, Func<Member, Distribution> create, Func<double, double> lScale) => new(name, create, lScale)
+    {
+        Shapes = new(-10, 5),
+        BoundedShapes = new(-1, 5),
+        RegularShapes = new(-0.5, 5),
+        TrialShapes = [0, -0.4, 0.5],
+    };
 
-    private static Law Relative(string name, Func<Member, Distribution> create, Func<double, double> lScale) =>
-        new(name, create, lScale) { Side = 1, Shapes = new(1e-9, 30), IsRelative = true, IsLogLinear = true, TrialShapes = [0.1, 0.3, 0.6] };
+    private static Law Relative(string name, Func<Member, Distribution> create, Func<double, double> lScale) => new(name, create, lScale)
+    {
+        Side = 1,
+        Shapes = new(1e-9, 30),
+        IsRelative = true,
+        IsLogLinear = true,
+        TrialShapes = [0.1, 0.3, 0.6],
+    };
+
+    private static Gamma GammaOfMeanAndCov(Member p) => new(1 / (p.Shape * p.Shape), p.Scale * p.Shape * p.Shape, p.Location);
+
+    private static double LognormalLScale(double s) => Math.Exp(s * s / 2) * SpecialFunctions.Erf(s / 2);
+
+    private static double ParetoLScale(double s) => Below(1, s, 1 / ((1 - s) * (2 - s)));
 
     /// <summary>A moment that is infinite from the shape <paramref name="limit"/> on.</summary>
     private static double Below(double limit, double shape, double moment) => shape < limit ? moment : double.PositiveInfinity;

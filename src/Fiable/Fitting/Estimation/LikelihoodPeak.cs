@@ -16,7 +16,9 @@ internal sealed class LikelihoodPeak(WeightedSample data, Func<double[], double,
     /// <summary>The standard error, from the observed information.</summary>
     public double StandardError(Func<Distribution, double> quantity) => Math.Sqrt(Slopes(quantity).Sum(slope => slope * slope));
 
-    /// <summary>The 95 % profile-likelihood interval: the quantity's extremes over all distributions that a likelihood-ratio test accepts.</summary>
+    /// <summary>
+    /// The 95 % profile-likelihood interval: the quantity's extremes over all distributions that a likelihood-ratio test accepts.
+    /// </summary>
     public Interval Range(Func<Distribution, double> quantity) => new(-Largest(found => -quantity(found)), Largest(quantity));
 
     // Each axis is one standard error long.

@@ -2,7 +2,9 @@ using Fiable.Distributions;
 
 namespace Fiable.Fitting.Estimation;
 
-/// <summary>Maximises the likelihood of a law. The search works on centred values and in units of its start, so no scale or offset matters.</summary>
+/// <summary>
+/// Maximises the likelihood of a law. The search works on centred values and in units of its start, so no scale or offset matters.
+/// </summary>
 /// <param name="law">The law.</param>
 /// <param name="location">The known location, or null to estimate it.</param>
 internal sealed class MaximumLikelihood(Law law, double? location)
@@ -23,16 +25,19 @@ internal sealed class MaximumLikelihood(Law law, double? location)
         List<(Member Start, Summit Summit)> climbs = [.. (near is { } known ? [known] : Starts(sample))
             .Select(start => Widen(data, start with { Location = start.Location - data.Origin }))
             .Select(start => (start, Newton.Maximise(
-                point => data.LogLikelihood(Create(MemberAt(start, point), 0)) / data.ExactCount, new double[law.ParameterCount(IsFree)])))];
+                point =>
+                    data.LogLikelihood(Create(MemberAt(start, point), 0)) / data.ExactCount, new double[law.ParameterCount(IsFree)])))];
         var (from, summit) = climbs.MaxBy(climb => (climb.Summit.Axes is not null, climb.Summit.Value));
         var best = MemberAt(from, summit.Point);
         if (summit.Axes is null)
         {
-            throw new AnalysisException($"The likelihood of the {law.Name} distribution has no regular maximum for these data: {Cause(best)}");
+            throw new AnalysisException(
+                $"The likelihood of the {law.Name} distribution has no regular maximum for these data: {Cause(best)}");
         }
 
         var peak = new LikelihoodPeak(data, (point, origin) => Create(MemberAt(from, point), origin), summit);
-        return new(peak.Distribution, law.ParameterCount(IsFree), other => Fit(other, best with { Location = best.Location + data.Origin }).Distribution)
+        return new(peak.Distribution, law.ParameterCount(IsFree),
+            other => Fit(other, best with { Location = best.Location + data.Origin }).Distribution)
         {
             Peak = peak,
             Warning = HasMovingEnd && !law.RegularShapes.Contains(best.Shape)
@@ -43,7 +48,8 @@ internal sealed class MaximumLikelihood(Law law, double? location)
 
     private string Cause(Member last) =>
         law.IsRelative && IsFree && last.Shape < 0.01
-            ? "it keeps rising as the location moves away from them, for they are not skewed enough that way. Try gev, or give the location."
+            ? "it keeps rising as the location moves away from them, for they are not skewed enough that way. "
+                + "Try gev, or give the location."
         : IsFree && law.Side != 0 || HasMovingEnd
             ? "it keeps rising as the distribution's end closes in on a value. Try the pwm estimator, or another distribution."
         : "they have too little scatter, or too few values that are not censored.";
@@ -63,7 +69,8 @@ internal sealed class MaximumLikelihood(Law law, double? location)
         var value = data.LogLikelihood(Create(start, 0));
         for (var doubling = 0; doubling < 40; doubling++)
         {
-            var wider = !law.IsRelative ? start with { Location = start.Location - (IsFree ? law.Side * start.Scale : 0), Scale = 2 * start.Scale }
+            var wider = !law.IsRelative
+                ? start with { Location = start.Location - (IsFree ? law.Side * start.Scale : 0), Scale = 2 * start.Scale }
                 : IsFree ? start with { Location = start.Location - (law.Side * start.Scale), Scale = 2 * start.Scale }
                 : start with { Shape = 2 * start.Shape };
             var found = data.LogLikelihood(Create(wider, 0));
@@ -84,7 +91,8 @@ internal sealed class MaximumLikelihood(Law law, double? location)
         if (!law.IsRelative)
         {
             return new(
-                start.Location + (IsFree ? start.Scale * point[1] : 0), start.Scale * Math.Exp(point[0]), law.Shapes is null ? 0 : start.Shape + point[^1]);
+                start.Location + (IsFree ? start.Scale * point[1] : 0), start.Scale * Math.Exp(point[0]),
+                law.Shapes is null ? 0 : start.Shape + point[^1]);
         }
 
         if (!IsFree)

@@ -21,7 +21,8 @@ internal static class Newton
     {
         var (point, value) = (start, function(start));
         double[][] axes = [.. start.Select((_, i) => start.Select((_, j) => i == j ? 1.0 : 0).ToArray())];
-        for (var step = 0; step < MostSteps && double.IsFinite(value) && Probe(function, point, value, axes) is var (slope, curvature); step++)
+        for (var step = 0; step < MostSteps && double.IsFinite(value)
+            && Probe(function, point, value, axes) is var (slope, curvature); step++)
         {
             // Where the function is not concave, the curvature is stiffened until it is.
             var (factor, stiffening) = (Cholesky(curvature, 0), 0.0);
@@ -64,7 +65,8 @@ internal static class Newton
         return moved;
     }
 
-    private static (double[] Slope, double[,] Curvature)? Probe(Func<double[], double> function, double[] point, double value, double[][] axes)
+    private static (double[] Slope, double[,] Curvature)? Probe(
+        Func<double[], double> function, double[] point, double value, double[][] axes)
     {
         var (slope, curvature) = (new double[axes.Length], new double[axes.Length, axes.Length]);
         for (var step = Difference; step > Difference / 200; step /= 10)

@@ -1,6 +1,8 @@
 namespace Fiable.Fitting.Estimation;
 
-/// <summary>Fits a straight line on probability paper, by least squares in the values. A shape is chosen to make the line straightest.</summary>
+/// <summary>
+/// Fits a straight line on probability paper, by least squares in the values. A shape is chosen to make the line straightest.
+/// </summary>
 /// <param name="law">The law.</param>
 /// <param name="location">The known location, or null to estimate it.</param>
 internal sealed class PaperRegression(Law law, double? location)
@@ -12,7 +14,8 @@ internal sealed class PaperRegression(Law law, double? location)
         if (law.IsLogLinear && location is { } end)
         {
             var (logScale, width, _) = Line(
-                Array.ConvertAll(Variates(1), z => Math.Log(law.Side * z)), Array.ConvertAll(sample.Exact, x => Math.Log(law.Side * (x - end))), null);
+                Array.ConvertAll(Variates(1), z => Math.Log(law.Side * z)),
+                Array.ConvertAll(sample.Exact, x => Math.Log(law.Side * (x - end))), null);
             return new(end, Math.Exp(logScale), width);
         }
 
@@ -36,8 +39,10 @@ internal sealed class PaperRegression(Law law, double? location)
         var start = Math.Clamp(matched, shapes.Low + (location is null ? 0.05 : 0), shapes.High - 0.05);
         var unit = law.IsRelative && location is not null ? start : 1;
         var summit = Newton.Maximise(
-            point => start + (unit * point[0]) is var shape && shapes.Contains(shape) ? -Math.Log(1e-4 + misfit(shape)) : double.NegativeInfinity, [0]);
+            point => start + (unit * point[0]) is var shape && shapes.Contains(shape)
+                ? -Math.Log(1e-4 + misfit(shape)) : double.NegativeInfinity, [0]);
         return summit.Axes is not null ? start + (unit * summit.Point[0])
-            : throw new AnalysisException($"No shape of the {law.Name} distribution makes these data straightest on its paper. Try another distribution.");
+            : throw new AnalysisException(
+                $"No shape of the {law.Name} distribution makes these data straightest on its paper. Try another distribution.");
     }
 }

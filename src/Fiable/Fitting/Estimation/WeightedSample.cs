@@ -2,7 +2,9 @@ using Fiable.Distributions;
 
 namespace Fiable.Fitting.Estimation;
 
-/// <summary>A sample as few weighted points, so that the likelihood of a million values costs no more than that of a few thousand.</summary>
+/// <summary>
+/// A sample as few weighted points, so that the likelihood of a million values costs no more than that of a few thousand.
+/// </summary>
 /// <remarks>
 /// Ties are merged. In a large sample, so are neighbours away from the tails: each run of them becomes the two Gauss points that keep its
 /// first three moments, which changes estimates by far less than a thousandth of their standard error.
@@ -50,7 +52,8 @@ internal sealed class WeightedSample(Sample sample, double origin)
             end = first + 1 + (sorted.Length > LargestUnmerged ? Math.Min(first, sorted.Length - 1 - first) / RunsPerDepth : 0);
 
             // A run must not bridge a gap that is wide for its place, as between two clusters.
-            while (end > first + 1 && sorted[end - 1] - sorted[first] > 0.05 * Math.Min(sorted[first] - sorted[0], sorted[^1] - sorted[end - 1]))
+            while (end > first + 1
+                && sorted[end - 1] - sorted[first] > 0.05 * Math.Min(sorted[first] - sorted[0], sorted[^1] - sorted[end - 1]))
             {
                 end = (first + end) / 2;
             }
@@ -79,7 +82,8 @@ internal sealed class WeightedSample(Sample sample, double origin)
         foreach (var value in run)
         {
             var part = (value - run[0]) / width;
-            (mean, square, cube) = (mean + (part / run.Length), square + (part * part / run.Length), cube + (part * part * part / run.Length));
+            (mean, square, cube) =
+                (mean + (part / run.Length), square + (part * part / run.Length), cube + (part * part * part / run.Length));
         }
 
         var variance = square - (mean * mean);

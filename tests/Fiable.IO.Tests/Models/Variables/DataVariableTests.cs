@@ -40,7 +40,9 @@ public sealed class DataVariableTests : IDisposable
     [Fact]
     public void Fitted_joint_variables_get_the_correlation_of_their_columns() => Check.Close(
         19 / Math.Sqrt(14 * 30),
-        Assert.Single(Build("x: {data: d.csv, column: a, distribution: normal, joint: j}, y: {data: d.csv, column: b, distribution: normal, joint: j}").Correlations).Rho,
+        Assert.Single(
+            Build("x: {data: d.csv, column: a, distribution: normal, joint: j}, y: {data: d.csv, column: b, distribution: normal, joint: "
+                + "j}").Correlations).Rho,
         1e-12);
 
     [Fact]
@@ -62,8 +64,10 @@ public sealed class DataVariableTests : IDisposable
     [InlineData("x: {data: d.csv, column: a, distribution: gumbel, duration_curve: true}", "Nothing is fitted")]
     [InlineData("x: {data: d.csv, column: a, distribution: gumbel, design_life: 50, maximum_of: 50}", "a second time")]
     [InlineData("x: {data: d.csv, column: a, bins: 2, joint: j}", "No other variable has the label 'j'")]
-    [InlineData("x: {data: d.csv, column: a, bins: 2, joint: j}, y: {data: d.csv, column: b, distribution: normal, joint: j}", "either all fitted")]
-    [InlineData("x: {data: d.csv, column: a, bins: 2, joint: j}, y: {data: d.csv, column: b, bins: 2, joint: j, maximum_of: 2}", "keeps whole rows")]
+    [InlineData("x: {data: d.csv, column: a, bins: 2, joint: j}, y: {data: d.csv, column: b, distribution: normal, joint: j}",
+        "either all fitted")]
+    [InlineData("x: {data: d.csv, column: a, bins: 2, joint: j}, y: {data: d.csv, column: b, bins: 2, joint: j, maximum_of: 2}",
+        "keeps whole rows")]
     public void A_fault_is_reported_in_the_model(string variables, string expected)
     {
         var fault = Assert.Single(Assert.Throws<InputException>(() => Build(variables)).Faults);
