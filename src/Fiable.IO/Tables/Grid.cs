@@ -38,6 +38,13 @@ internal sealed class Grid(string path, TableLimits limits, int expectedLength =
     {
         RequireWithin(lines.Count, cellStarts.Count - rowStarts[^1], cellStarts.Count);
         cell = Trim(cell);
+
+        // A workbook can repeat one long text in any number of cells.
+        if (text.WrittenCount + (long)cell.Length > limits.FileBytes)
+        {
+            throw new InputException(path, $"The cells hold more than the limit of {limits.FileBytes >> 20} MB of text.");
+        }
+
         cell.CopyTo(text.GetSpan(cell.Length));
         text.Advance(cell.Length);
         cellStarts.Add(text.WrittenCount);

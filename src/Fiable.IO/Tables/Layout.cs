@@ -164,7 +164,10 @@ internal sealed class Layout
 
         var last = Enumerable.Range(first, end - first).TakeLast(MostSummaries).Reverse()
             .TakeWhile(row => IsSummary(row) || IsWord(Label(row)) || Label(row).Contains('%'));
-        return last.Where(row => row > first + 1 && IsSummary(row)).DefaultIfEmpty(end).Min();
+
+        // A label that comes again closes one batch of several, and data follow it.
+        return last.Where(row => row > first + 1 && IsSummary(row)).DistinctBy(row => Label(row).ToString().Split(' ')[0])
+            .DefaultIfEmpty(end).Min();
     }
 
     // A word where the other rows have their year or number labels a summary, in whichever language.

@@ -27,6 +27,11 @@ internal static class WorkbookGrid
                 CheckArchive(path, bytes, limits);
             }
 
+            if (bytes[0] == 0xD0 && !HasSoundHeader(bytes))
+            {
+                throw new InvalidDataException();
+            }
+
             using var reader = ExcelReaderFactory.CreateReader(new MemoryStream(bytes));
             return Choose(path, reader, sheet, limits);
         }
@@ -40,6 +45,11 @@ internal static class WorkbookGrid
             throw new InputException(path, "The workbook is damaged, or is not one of Excel's. Save it again as xlsx or CSV.");
         }
     }
+
+    // The library reserves memory by the sector sizes and counts of a compound file's header, before it checks them.
+    private static bool HasSoundHeader(byte[] bytes) =>
+        (BitConverter.ToInt16(bytes, 30), BitConverter.ToInt16(bytes, 32)) is (9 or 12, 6)
+        && new[] { 40, 44, 64, 72 }.All(offset => BitConverter.ToUInt32(bytes, offset) <= bytes.Length / 512);
 
     // An entry never unpacks to more than the length that it declares.
     private static void CheckArchive(string path, byte[] bytes, TableLimits limits)

@@ -39,12 +39,31 @@ public class TableLimitTests
         RefusedCheaply("unpacks to more than the limit of 1 MB", () => Table.Of(book, limits: Small));
     }
 
+    [Fact]
+    public void A_sheet_with_too_much_text_is_refused()
+    {
+        var book = Workbooks.Xlsx(("A", [[new string('a', 1 << 20)], [1.5]]));
+        RefusedCheaply("1 MB of text", () => Table.Of(book, limits: TableLimits.Standard with { FileBytes = 1 << 20 }));
+    }
+
     [Theory]
     [InlineData(2_000_000_000, "A", "rows")]
     [InlineData(1_048_576, "XFD", "cells")]
     [InlineData(2, "ZZZZZ", "columns")]
     public void One_far_cell_does_not_make_a_huge_table(int row, string column, string what) =>
         RefusedCheaply(what, () => Table.Of(Workbooks.XlsxOfXml(("A", $"<row r='{row}'><c r='{column}{row}'><v>1</v></c></row>"))));
+
+    [Theory]
+    [InlineData(30)]
+    [InlineData(47)]
+    [InlineData(67)]
+    [InlineData(75)]
+    public void An_xls_header_that_claims_huge_sizes_is_refused(int offset)
+    {
+        var book = Workbooks.Xls([["v"], [1.5], [2.5]]);
+        book[offset] = 30;
+        RefusedCheaply("damaged", () => Table.Of(book));
+    }
 
     private static byte[] Filled(int rows, int columns) =>
         Encoding.UTF8.GetBytes(string.Concat(Enumerable.Repeat(string.Join(';', Enumerable.Repeat("1.5", columns)) + "\n", rows)));
