@@ -36,11 +36,11 @@ internal static class Laws
 
     private static Law ParetoLaw =>
         Tailed("generalised Pareto", p => new GeneralizedPareto(p.Location, p.Scale, p.Shape), ParetoLScale) with
-    {
-        Side = 1,
-        Skewness = s => Below(1.0 / 3, s, 2 * (1 + s) * Math.Sqrt(1 - (2 * s)) / (1 - (3 * s))),
-        LSkewness = s => Below(1, s, (1 + s) / (3 - s)),
-    };
+        {
+            Side = 1,
+            Skewness = s => Below(1.0 / 3, s, 2 * (1 + s) * Math.Sqrt(1 - (2 * s)) / (1 - (3 * s))),
+            LSkewness = s => Below(1, s, (1 + s) / (3 - s)),
+        };
 
     // Fréchet and Weibull variables are 1 + s G and 1 − s G, where G is the standard GEV variable of shape s or −s.
     private static Law FrechetLaw => Relative("Fréchet", p => new Frechet(p.Scale, 1 / p.Shape, p.Location), s => s * GevLScale(s)) with
@@ -61,14 +61,14 @@ internal static class Laws
 
     private static Law LognormalLaw =>
         Relative("lognormal", p => new Lognormal(Math.Log(p.Scale), p.Shape, p.Location), LognormalLScale) with
-    {
-        Shapes = new(1e-9, 15),
-        Skewness = s => (Math.Exp(s * s) + 2) * Math.Sqrt(Precise.Expm1(s * s)),
-        LSkewness = s => 6 * Constants.InvSqrtPi / SpecialFunctions.Erf(s / 2)
-            * GaussLegendreRule.Integrate(x => SpecialFunctions.Erf(x / Constants.Sqrt3) * Math.Exp(-x * x), 0, s / 2, 32),
-        BoundedShapes = new(0, 4),
-        PlottingOffset = 0.375,
-    };
+        {
+            Shapes = new(1e-9, 15),
+            Skewness = s => (Math.Exp(s * s) + 2) * Math.Sqrt(Precise.Expm1(s * s)),
+            LSkewness = s => 6 * Constants.InvSqrtPi / SpecialFunctions.Erf(s / 2)
+                * GaussLegendreRule.Integrate(x => SpecialFunctions.Erf(x / Constants.Sqrt3) * Math.Exp(-x * x), 0, s / 2, 32),
+            BoundedShapes = new(0, 4),
+            PlottingOffset = 0.375,
+        };
 
     private static Law GammaLaw => Relative("gamma", GammaOfMeanAndCov, GammaLScale) with
     {
