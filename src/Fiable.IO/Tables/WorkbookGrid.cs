@@ -13,6 +13,8 @@ internal static class WorkbookGrid
 {
     private const int WidestSheet = 16_384;
 
+    private static readonly int[] SectorCountOffsets = [40, 44, 64, 72];
+
     /// <summary>Whether the bytes open as a ZIP archive, a compound file or a bare Excel stream. The file's name is no guide.</summary>
     public static bool Recognises(ReadOnlySpan<byte> bytes) =>
         bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] or [9, 0 or 2 or 4 or 8, 4 or 6 or 8 or 16, 0, ..];
@@ -49,7 +51,7 @@ internal static class WorkbookGrid
     // The library reserves memory by the sector sizes and counts of a compound file's header, before it checks them.
     private static bool HasSoundHeader(byte[] bytes) =>
         (BitConverter.ToInt16(bytes, 30), BitConverter.ToInt16(bytes, 32)) is (9 or 12, 6)
-        && new[] { 40, 44, 64, 72 }.All(offset => BitConverter.ToUInt32(bytes, offset) <= bytes.Length / 512);
+        && SectorCountOffsets.All(offset => BitConverter.ToUInt32(bytes, offset) <= bytes.Length / 512);
 
     // An entry never unpacks to more than the length that it declares.
     private static void CheckArchive(string path, byte[] bytes, TableLimits limits)

@@ -11,6 +11,8 @@ internal sealed record LifeRow(
 internal sealed record LifeTable(
     double Mttf, double Mtbf, double B10, double Median, IReadOnlyList<LifeRow> Rows, IReadOnlyList<string> Warnings)
 {
+    private static readonly int[] RoundSteps = [1, 2, 5, 10];
+
     public Interval? MttfInterval { get; private init; }
 
     public Interval? MtbfInterval { get; private init; }
@@ -67,7 +69,7 @@ internal sealed record LifeTable(
         if (ends.Count == 0 && reach > 0 && double.IsFinite(reach))
         {
             var unit = Math.Pow(10, Math.Floor(Math.Log10(reach / 10)));
-            var step = new[] { 1, 2, 5, 10 }.First(round => 10 * round * unit >= reach * (1 - 1e-9));
+            var step = RoundSteps.First(round => 10 * round * unit >= reach * (1 - 1e-9));
             var count = (int)Math.Ceiling((reach / (step * unit)) - 1e-9);
 
             // 3/10 is the number nearest to 0.3, and 3 × 0.1 is not.
