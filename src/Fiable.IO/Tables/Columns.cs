@@ -19,7 +19,7 @@ internal sealed class Columns(Grid grid, Layout layout)
     private readonly List<int> sample = layout.Sample();
 
     /// <summary>The name of each column; empty where it has none.</summary>
-    public IReadOnlyList<string> Names { get; } = [.. Enumerable.Range(0, Math.Max(layout.Width, layout.ValueColumns.LastOrDefault() + 1))
+    public IReadOnlyList<string> Names { get; } = [.. Enumerable.Range(0, Math.Max(layout.Width, layout.ValueColumns.Append(0).Max() + 1))
         .Select(column => layout.Header is { } header ? NameIn(grid, header, column) : "")];
 
     /// <summary>Whether values count rows or years, rather than measure something.</summary>

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 
 namespace Fiable.IO.Tables;
@@ -8,6 +9,9 @@ namespace Fiable.IO.Tables;
 internal static class DateText
 {
     private const int Longest = 48;
+
+    private static readonly SearchValues<char> WordEnds = SearchValues.Create(" -/.,0123456789");
+    private static readonly SearchValues<char> ClockLetters = SearchValues.Create("0123456789:.");
 
     // English, Spanish, Portuguese, French, German and Italian, by their first letters.
     private static readonly string[][] Months =
@@ -60,7 +64,7 @@ internal static class DateText
         while (!(text = text.TrimStart(" -/.,")).IsEmpty)
         {
             var isNumber = char.IsAsciiDigit(text[0]);
-            var end = isNumber ? text.IndexOfAnyExceptInRange('0', '9') : text.IndexOfAny(" -/.,0123456789");
+            var end = isNumber ? text.IndexOfAnyExceptInRange('0', '9') : text.IndexOfAny(WordEnds);
             var word = end < 0 ? text : text[..end];
             text = text[word.Length..];
             if (isNumber && count < 3 && word.Length is 1 or 2 or 4)
@@ -93,7 +97,7 @@ internal static class DateText
 
     private static TimeSpan? ReadTime(ReadOnlySpan<char> text)
     {
-        var clock = text.IndexOfAnyExcept("0123456789:.") is var end and >= 0 ? text[..end] : text;
+        var clock = text.IndexOfAnyExcept(ClockLetters) is var end and >= 0 ? text[..end] : text;
         var suffix = text[clock.Length..].TrimStart();
         Span<Range> parts = stackalloc Range[3];
         var count = clock.Split(parts, ':');
