@@ -12,13 +12,6 @@ public sealed record Kriging : Method
     /// <inheritdoc/>
     public override string Name => "kriging";
 
-    /// <summary>The model is good enough when its own uncertainty is within this fraction of pf, above 0 and below 1. Default 0.05.</summary>
-    public double Tolerance
-    {
-        get;
-        init => field = value is > 0 and < 1 ? value : throw new ArgumentOutOfRangeException(nameof(Tolerance), "The tolerance lies between 0 and 1.");
-    } = 0.05;
-
     /// <summary>The points that are chosen together and evaluated side by side, from 1 to 64. Default 4.</summary>
     public int Batch
     {
@@ -33,7 +26,7 @@ public sealed record Kriging : Method
             return Certainty.WithoutVariables(analysis, Name);
         }
 
-        var learning = new ActiveLearning(analysis, this);
+        var learning = new ActiveLearning(analysis, Batch);
         var (ending, pool) = learning.Run();
         return SurrogateReport.Of(analysis, Name, learning, ending, pool);
     }

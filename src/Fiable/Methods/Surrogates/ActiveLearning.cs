@@ -8,7 +8,6 @@ internal enum Ending
 {
     Converged,
     OutOfBudget,
-    NoFailure,
     Stalled,
 }
 
@@ -16,7 +15,7 @@ internal enum Ending
 internal sealed class ActiveLearning
 {
     /// <summary>The work of a fit grows with the cube of the points.</summary>
-    public const int MostPoints = 400;
+    private const int MostPoints = 400;
 
     /// <summary>How far past the farthest evaluated point one round may go.</summary>
     private const double Outreach = 3;
@@ -27,24 +26,33 @@ internal sealed class ActiveLearning
     /// <summary>The points over which the band must narrow by a tenth, once there are half of <see cref="MostPoints"/>.</summary>
     private const int StallPoints = 60;
 
+    private const int EasedFrom = 50;
+
     private readonly Analysis analysis;
-    private readonly Kriging method;
+    private readonly int batch;
     private readonly RandomStream random;
     private readonly List<(int Points, double Doubt)> progress = [];
     private int fruitless;
     private int checkedPoints;
 
-    public ActiveLearning(Analysis analysis, Kriging method)
+    public ActiveLearning(Analysis analysis, int batch)
     {
-        (this.analysis, this.method) = (analysis, method);
+        (this.analysis, this.batch) = (analysis, batch);
         random = analysis.NextStream();
         Seen = new Observations(analysis, random);
-        Surrogate = new Surrogate(analysis.Problem);
+        Surrogate = new Surrogate(analysis.Problem, random);
     }
 
     public Observations Seen { get; }
 
     public Surrogate Surrogate { get; }
+
+    /// <summary>
+    /// The surrogate's own uncertainty that is accepted, as a fraction of pf. It starts at the target error, and eases to ten times
+    /// that, or 10 % if that is less, as the points mount up: the last digits would cost more evaluations than all the others.
+    /// </summary>
+    public double Tolerance => analysis.Options.TargetCov is var cov && Seen.Points.Count < EasedFrom ? StandardNormal.Z95 * cov
+        : Math.Max(StandardNormal.Z95 * cov, Math.Min(10 * cov, 0.1));
 
     private int Dimension => analysis.Problem.Dimension;
 
@@ -59,32 +67,37 @@ internal sealed class ActiveLearning
             var pool = cloud.Arrived ? Sample([cloud.Points], cov: 0.05, blocks: 1) : null;
 
             // A narrow band must hold in a second, larger sample, so that luck cannot end the run.
-            var narrow = pool?.Doubt <= method.Tolerance && (pool = FinalSample(cloud, rough: true)).Doubt <= method.Tolerance;
-            analysis.Report(pool?.Pf ?? 0, (pool?.Doubt ?? double.PositiveInfinity) / StandardNormal.Z95);
-            progress.Add((Seen.Points.Count, pool?.Doubt ?? double.PositiveInfinity));
-            checkedPoints = narrow ? checkedPoints : pool?.Doubt <= 2 * method.Tolerance ? checkedPoints : 0;
-            fruitless += pool?.Pf > 0 ? 0 : method.Batch;
-            var ending = narrow && checkedPoints >= Math.Clamp(2 * Dimension, 8, 16) ? Ending.Converged
-                : analysis.OutOfBudget ? Ending.OutOfBudget
-                : fruitless > SearchPoints + (4 * Dimension) && !(pool?.Pf > 0) ? Ending.NoFailure
-                : Seen.Points.Count >= MostPoints || HasStalled() ? Ending.Stalled
-                : TryAdd(narrow ? CheckPoints(pool!) : NextPoints(cloud, pool)) ? (Ending?)null
-                : Ending.OutOfBudget;
-            if (ending is { } end)
+            pool = pool?.Doubt <= Tolerance ? FullSample(cloud, rough: true) : pool;
+            var doubt = pool?.Doubt ?? double.PositiveInfinity;
+            analysis.Report(pool?.Pf ?? 0, doubt / StandardNormal.Z95);
+            progress.Add((Seen.Points.Count, doubt));
+            checkedPoints = doubt <= 2 * Tolerance ? checkedPoints : 0;
+            fruitless = pool?.Pf > 0 ? 0 : fruitless + batch;
+            var ending = EndingAt(doubt);
+            if (ending is not null || !TryAdd(doubt <= Tolerance ? CheckPoints(pool!) : NextPoints(cloud, pool)))
             {
-                return (end, cloud.Arrived ? FinalSample(cloud, rough: false) : null);
+                return (ending ?? Ending.OutOfBudget, cloud.Arrived ? FullSample(cloud, rough: false) : null);
             }
         }
     }
 
-    private bool HasStalled() => Seen.Points.Count >= MostPoints / 2 && progress.ToLookup(round => round.Points > Seen.Points.Count - StallPoints) is var recent
-        && recent[false].Any() && recent[true].Min(round => round.Doubt) >= 0.9 * recent[false].Min(round => round.Doubt);
+    private Ending? EndingAt(double doubt) =>
+        doubt <= Tolerance && checkedPoints >= Math.Clamp(2 * Dimension, 8, 16) ? Ending.Converged
+        : analysis.OutOfBudget ? Ending.OutOfBudget
+        : fruitless > SearchPoints + (4 * Dimension) || Seen.Points.Count >= MostPoints || HasStalled() ? Ending.Stalled
+        : null;
 
-    private bool TryAdd(List<double[]> batch)
+    private bool HasStalled()
+    {
+        var byRecency = progress.ToLookup(round => round.Points > Seen.Points.Count - StallPoints, round => round.Doubt);
+        return Seen.Points.Count >= MostPoints / 2 && byRecency[false].Any() && byRecency[true].Min() >= 0.9 * byRecency[false].Min();
+    }
+
+    private bool TryAdd(List<double[]> points)
     {
         try
         {
-            Seen.Add(batch, Surrogate.ExpectsNoValue);
+            Seen.Add(points, Surrogate.ExpectsNoValue);
             return true;
         }
         catch (OperationCanceledException)
@@ -106,10 +119,9 @@ internal sealed class ActiveLearning
 
     private List<double[]> NextPoints(Cloud cloud, Pool? pool)
     {
-        var points = pool is { Doubtful.Count: > 0 } ? PointChoice.Choose(Surrogate, pool.Doubtful, method.Batch, random)
-            : Spacing.FarthestFrom(Seen.Points, cloud.Points, (method.Batch + 1) / 2);
+        var points = pool?.Doubts?.Choose(batch) ?? Spacing.FarthestFrom(Seen.Points, cloud.Points, (batch + 1) / 2);
         var radius = Math.Min(cloud.Points.Average(point => point.Length()) + (pool is null ? Outreach * random.NextUniform() : 0), Horizon());
-        return [.. points, .. Spacing.FarthestFrom([.. Seen.Points, .. points], Spacing.Sphere(Dimension, radius, random), method.Batch - points.Count)];
+        return [.. points, .. Spacing.FarthestFrom([.. Seen.Points, .. points], Spacing.Sphere(Dimension, radius, random), batch - points.Count)];
     }
 
     /// <summary>Points where the surrogate is sure of safety, far from any evaluated, and a little past where a failure would matter.</summary>
@@ -119,18 +131,18 @@ internal sealed class ActiveLearning
         var candidates = Spacing.Sphere(Dimension, Math.Sqrt((beta * beta) + 5 + Dimension), random);
         var values = Surrogate.At(candidates).System(0);
         double[][] safe = [.. candidates.Where((_, i) => values[i] > 0)];
-        checkedPoints += method.Batch;
-        return Spacing.FarthestFrom(Seen.Points, safe.Length >= method.Batch ? safe : candidates, method.Batch);
+        checkedPoints += batch;
+        return Spacing.FarthestFrom(Seen.Points, safe.Length >= batch ? safe : candidates, batch);
     }
 
     private double Horizon() => Math.Min(Seen.Points.Max(point => point.Length()) + Outreach, Coordinates.Reach - Outreach);
 
     private Cloud Descend(double shift, int chains) => Cloud.Descend(points => Surrogate.At(points).System(shift), Dimension, chains, Horizon(), random);
 
-    private Pool FinalSample(Cloud doubtful, bool rough)
+    private Pool FullSample(Cloud doubtful, bool rough)
     {
         var expected = Descend(0, chains: rough ? 100 : 300);
-        return Sample(expected.Arrived ? [doubtful.Points, expected.Points] : [doubtful.Points], rough ? 0.025 : method.Tolerance / 10, rough ? 8 : 100);
+        return Sample(expected.Arrived ? [doubtful.Points, expected.Points] : [doubtful.Points], rough ? 0.025 : analysis.Options.TargetCov / 2, rough ? 8 : 100);
     }
 
     private Pool Sample(IReadOnlyList<double[][]> clouds, double cov, int blocks)
@@ -139,11 +151,7 @@ internal sealed class ActiveLearning
         List<double[]> failed = [.. Seen.Points.Where((_, i) => lower[i] <= 0).OrderBy(point => point.Length())];
         List<double[]> leads = [.. failed.Take(1), .. failed.Count > 1 ? Spacing.FarthestFrom(failed[..1], failed, 11) : []];
         var pool = new Pool(Surrogate, new Proposal(clouds, leads, random), random);
-        do
-        {
-            pool.Grow();
-        }
-        while (--blocks > 0 && pool.Cov > cov && !analysis.Cancellation.IsCancellationRequested);
+        pool.Fill(cov, blocks, analysis.Cancellation);
         return pool;
     }
 }

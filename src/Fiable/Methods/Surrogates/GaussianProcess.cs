@@ -53,6 +53,9 @@ internal sealed class GaussianProcess
             : new(covariance, points, factor, slopes, values);
     }
 
+    /// <summary>The same process, had it seen other values.</summary>
+    public GaussianProcess With(double[] values) => new(Covariance, Points, Factor, slopes, values);
+
     /// <summary>The covariance that is left between these points, without noise, in units of <see cref="Variance"/>.</summary>
     public double[][] Posterior(IReadOnlyList<double[]> points)
     {

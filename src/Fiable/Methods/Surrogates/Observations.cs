@@ -6,10 +6,13 @@ namespace Fiable.Methods.Surrogates;
 /// <summary>The points of standard normal space at which the true limit states were evaluated. A missing value is infinite.</summary>
 internal sealed class Observations(Analysis analysis, RandomStream random)
 {
-    /// <summary>How often a point with no value is followed by a point close by, to tell an accident from a region with no value.</summary>
+    /// <summary>How often the first point with no value is followed by a point close by, to tell an accident from a region with no value.</summary>
     private const int Probes = 2;
 
     private const double ProbeDistance = 0.02;
+
+    /// <summary>The largest part of the way back to the origin at which a point with no value is tried again.</summary>
+    private const double MostRetreat = 0.4;
 
     private readonly List<double[]> points = [];
     private readonly List<double[]> values = [];
@@ -28,7 +31,8 @@ internal sealed class Observations(Analysis analysis, RandomStream random)
     public void Add(IEnumerable<double[]> batch, Func<double[], bool> expectsNoValue)
     {
         var found = Evaluate(batch);
-        for (var probe = 0; probe < Probes; probe++)
+        var probes = values.Exists(Lacks) ? 1 : Probes;
+        for (var probe = 0; probe < probes; probe++)
         {
             int[] crashed = [.. Enumerable.Range(0, found.Length).Where(i => Lacks(found[i].Values) && !expectsNoValue(found[i].Point))];
             var twins = Evaluate(crashed.Select(i => found[i].Point.Plus(ProbeDistance, random.NextNormals(found[i].Point.Length))));
@@ -39,11 +43,23 @@ internal sealed class Observations(Analysis analysis, RandomStream random)
             }
         }
 
-        points.AddRange(found.Select(entry => entry.Point));
-        values.AddRange(found.Select(entry => entry.Values));
+        Keep(found);
+
+        // A model that draws its surface inside a region with no value would never learn better from points on that surface.
+        if (points.Where((_, i) => !Lacks(values[i])).MinBy(point => point.Length()) is { } home)
+        {
+            Keep(Evaluate(found.Where(entry => Lacks(entry.Values) && !expectsNoValue(entry.Point))
+                .Select(entry => entry.Point.Plus(MostRetreat * random.NextUniform(), home.Plus(-1, entry.Point)))));
+        }
     }
 
     private static bool Lacks(double[] values) => values.Any(double.IsInfinity);
+
+    private void Keep((double[] Point, double[] Values)[] found)
+    {
+        points.AddRange(found.Select(entry => entry.Point));
+        values.AddRange(found.Select(entry => entry.Values));
+    }
 
     private (double[] Point, double[] Values)[] Evaluate(IEnumerable<double[]> batch)
     {

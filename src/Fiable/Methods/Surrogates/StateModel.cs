@@ -1,13 +1,13 @@
 namespace Fiable.Methods.Surrogates;
 
 /// <summary>What is known of one limit state: its value, and the regions where it has none.</summary>
-internal sealed class StateModel(string name, int index, int dimension)
+internal sealed class StateModel(string name, int index, int dimension, PhysicalAxes? axes)
 {
     private const int FewestValues = 3;
 
-    private readonly Gap[] gaps = [new(Fails: true, new(dimension)), new(Fails: false, new(dimension))];
+    private readonly Gap[] gaps = [new(Fails: true, Emulator.ForClearances(dimension)), new(Fails: false, Emulator.ForClearances(dimension))];
 
-    public Emulator Value { get; } = new(dimension);
+    public Emulator Value { get; } = Emulator.ForValues(dimension, axes);
 
     /// <summary>The regions with no value whose reading differs from what <see cref="Value"/> expects there. The others change nothing.</summary>
     public IReadOnlyList<Gap> Gaps { get; private set; } = [];
@@ -30,10 +30,14 @@ internal sealed class StateModel(string name, int index, int dimension)
             Gaps = [.. gaps.Where(gap => missing.Where((point, i) => contradicts[i] && values[point] == gap.Reading).Any())];
             foreach (var gap in Gaps)
             {
-                gap.Outside.Learn([.. seen.Points], [.. values.Select(value => value == gap.Reading ? -1.0 : 1.0)]);
+                gap.Outside.Learn([.. seen.Points], Clearances(seen.Points, [.. values.Select(value => value == gap.Reading)]));
             }
         }
     }
+
+    // The signed distance to the nearest point on the other side is far easier to learn than a step from 1 to −1.
+    private static double[] Clearances(IReadOnlyList<double[]> points, bool[] inside) => [.. points.Select((point, i) =>
+        (inside[i] ? -1 : 1) * Math.Sqrt(points.Where((_, j) => inside[j] != inside[i]).Min(other => Spacing.Squared(point, other))))];
 }
 
 /// <summary>A region where a limit state has no value.</summary>

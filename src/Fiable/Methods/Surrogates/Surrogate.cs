@@ -14,9 +14,10 @@ internal sealed class Surrogate
     private readonly SystemValue system;
     private readonly Block values;
 
-    public Surrogate(Problem problem)
+    public Surrogate(Problem problem, RandomStream random)
     {
-        States = [.. problem.LimitStates.Select((state, index) => new StateModel(state.Name, index, problem.Dimension))];
+        var axes = PhysicalAxes.Of(problem, random);
+        States = [.. problem.LimitStates.Select((state, index) => new StateModel(state.Name, index, problem.Dimension, axes))];
         system = new SystemValue(problem.Failure, problem.LimitStates.Index().ToDictionary(state => state.Item, state => state.Index), Capacity);
         values = new Block(States.Count, Capacity);
     }

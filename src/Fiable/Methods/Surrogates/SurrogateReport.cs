@@ -32,7 +32,10 @@ internal static class SurrogateReport
         // The band and the sampling error are independent, so they add as squares, on a scale of logarithms.
         var sampling = StandardNormal.Z95 * pool.Cov;
         var (below, above) = (double.Hypot(Math.Log(pool.Pf / pool.Low), sampling), double.Hypot(Math.Log(pool.High / pool.Pf), sampling));
-        var result = new Result(method, ending == Ending.Converged ? Status.Converged : Status.Incomplete, pool.Pf)
+
+        // The last sample is the largest, and may find doubt that the others missed.
+        var converged = ending == Ending.Converged && pool.Doubt <= 1.5 * learning.Tolerance && sampling <= 2 * learning.Tolerance;
+        var result = new Result(method, converged ? Status.Converged : Status.Incomplete, pool.Pf)
         {
             Interval = new Interval(pool.Pf * Math.Exp(-below), Math.Min(1, pool.Pf * Math.Exp(above))),
             Cov = double.Hypot(pool.Doubt / StandardNormal.Z95, pool.Cov),
