@@ -6,15 +6,22 @@ namespace Fiable.Structures.Loads;
 /// <summary>The loads of wind or waves on a structure, and their totals.</summary>
 public sealed class FlowLoads
 {
-    private readonly List<Load> loads = [];
+    private readonly List<Load> onMembers = [];
+    private readonly OrderedDictionary<string, (Spatial Force, Spatial Moment)> onNodes = [];
+    private readonly string flow;
     private readonly Site site;
     private readonly Spatial heading;
     private readonly Formula baseLevel;
 
-    internal FlowLoads(Site site, Spatial heading, Formula baseLevel) => (this.site, this.heading, this.baseLevel) = (site, heading, baseLevel);
+    internal FlowLoads(string flow, Site site, Spatial heading, Formula baseLevel) =>
+        (this.flow, this.site, this.heading, this.baseLevel) = (flow, site, heading, baseLevel);
 
     /// <summary>The loads, to add to the structure's own.</summary>
-    public IReadOnlyList<Load> Loads => loads;
+    public IReadOnlyList<Load> Loads => field ??=
+    [
+        .. onMembers,
+        .. onNodes.Select(at => Nodal(at.Key, at.Value.Force.Abridged($"{flow}_f", at.Key), at.Value.Moment.Abridged($"{flow}_m", at.Key))),
+    ];
 
     /// <summary>The total force along the flow: the base shear.</summary>
     public Formula Force { get; private set; } = 0;
@@ -32,7 +39,8 @@ public sealed class FlowLoads
     internal void Add(MemberLine line, IEnumerable<LinearPiece> pieces, Formula factor)
     {
         var (name, total, atSecond, moment) = (line.Member.Name, Spatial.Zero, Spatial.Zero, (Formula)0);
-        foreach (var piece in pieces.Where(piece => piece.AtFrom.Length.Constant != 0 || piece.AtTo.Length.Constant != 0))
+        List<LinearPiece> loaded = [.. pieces.Where(piece => piece.AtFrom.Length.Constant != 0 || piece.AtTo.Length.Constant != 0)];
+        foreach (var (index, piece) in loaded.Index())
         {
             foreach (var (place, force) in piece.Resultants)
             {
@@ -41,17 +49,24 @@ public sealed class FlowLoads
                 moment = Sum(moment, Times(force.Dot(heading), place.Dot(site.Up) - baseLevel));
             }
 
-            var (from, to) = (piece.AtFrom * factor, piece.AtTo * factor);
-            loads.AddRange(site.IsFrame
-                ? [new MemberLoad(name) { From = piece.From, To = piece.To, Wx = from.X, Wy = from.Y, Wz = from.Z, EndWx = to.X, EndWy = to.Y, EndWz = to.Z }]
-                : []);
+            if (site.IsFrame)
+            {
+                var from = (piece.AtFrom * factor).Abridged($"{flow}_w", $"{name}, {index + 1}");
+                var to = (piece.AtTo * factor).Abridged($"{flow}_end_w", $"{name}, {index + 1}");
+                var load = new MemberLoad(name) { From = piece.From, To = piece.To, Wx = from.X, Wy = from.Y, Wz = from.Z };
+                onMembers.Add(load with { EndWx = to.X, EndWy = to.Y, EndWz = to.Z });
+            }
         }
 
-        if (total.Length.Constant != 0)
+        if (loaded.Count > 0)
         {
-            loads.AddRange(site.IsFrame ? []
-                : [Nodal(line.Member.First, (total - atSecond) * factor, Spatial.Zero), Nodal(line.Member.Second, atSecond * factor, Spatial.Zero)]);
             Count(("member", name), total * factor, Times(moment, factor));
+        }
+
+        if (loaded.Count > 0 && !site.IsFrame)
+        {
+            Gather(line.Member.First, (total - atSecond) * factor, Spatial.Zero);
+            Gather(line.Member.Second, atSecond * factor, Spatial.Zero);
         }
     }
 
@@ -59,13 +74,16 @@ public sealed class FlowLoads
     internal void Add(string node, Spatial force, Spatial arm)
     {
         var moment = arm.Cross(force);
-        loads.Add(site.IsFrame || moment.Length.Constant == 0 ? Nodal(node, force, moment)
+        Gather(node, force, site.IsFrame || moment.Length.Constant == 0 ? moment
             : throw new ArgumentException($"Node '{node}' of a truss takes no moment, so the load must act at the node itself."));
         Count(("node", node), force, Times(force.Dot(heading), Sum(site.Level(node), arm.Dot(site.Up)) - baseLevel));
     }
 
     private static NodalLoad Nodal(string node, Spatial force, Spatial moment) =>
         new(node) { Fx = force.X, Fy = force.Y, Fz = force.Z, Mx = moment.X, My = moment.Y, Mz = moment.Z };
+
+    private void Gather(string node, Spatial force, Spatial moment) =>
+        onNodes[node] = onNodes.TryGetValue(node, out var before) ? (before.Force + force, before.Moment + moment) : (force, moment);
 
     private void Count((string, string) part, Spatial force, Formula moment)
     {

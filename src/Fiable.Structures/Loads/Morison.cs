@@ -29,8 +29,11 @@ internal sealed class Morison(Waves sea, LinearWave wave, Formula phase, Spatial
             return line.Fit(position => Intensity(position) * IsWet(line.At(position)), (0, 1), pieces);
         }
 
-        var surface = sea.Seabed + Column(line.At(line.Crossing(sea.Seabed + sea.Depth)));
-        return line.Fit(Intensity, (line.Crossing(sea.Seabed), line.Crossing(surface)), pieces);
+        // A sloping member leaves the water some way from where it passes the still-water level.
+        var exit = Exit(Exit(line.Crossing(sea.Seabed + sea.Depth)));
+        return line.Fit(Intensity, (line.Crossing(sea.Seabed), exit), pieces);
+
+        Formula Exit(Formula guess) => line.Crossing(sea.Seabed + Column(line.At(guess)));
     }
 
     private Formula HeightOf(Spatial place) => place.Dot(line.Site.Up) - sea.Seabed;

@@ -13,7 +13,7 @@ public sealed class SeismicResponse
         StoreyStiffness = effects.Sway.Stiffness;
         Modes = effects.Modes;
         EstimatedPeriod = effects.EstimatedPeriod;
-        Forces = Scaled(forces, earthquake.Factor);
+        Forces = [.. Scaled(forces, earthquake.Factor).Select((force, i) => Abridged(force, $"storey_force({i + 1})"))];
         Shears = Scaled(effects.Shears, earthquake.Factor);
         Drifts = Scaled(effects.Drifts.Zip(Sway.Drifts(building.Elevations), (drift, height) => drift / height), earthquake.Factor);
         Torsion = [.. (torsion ?? []).Select(storey => storey.Scale(earthquake.Factor))];

@@ -76,7 +76,7 @@ public sealed record Waves(Formula Height, Formula Period, Formula Depth, Formul
     private FlowLoads At(Site site, LinearWave wave, Formula phase, Formula factor)
     {
         var heading = site.Heading(Direction, "waves");
-        var loads = new FlowLoads(site, heading, Seabed);
+        var loads = new FlowLoads("wave", site, heading, Seabed);
         foreach (var group in Members)
         {
             foreach (var line in site.Lines(group.Names))

@@ -40,7 +40,7 @@ public sealed record Wind(Formula Speed, Formula AirDensity)
         var heading = site.Heading(Direction, "wind");
         var pressure = Times(Require.Finite(Factor, "The factor"), 0.5 * Require.Positive(AirDensity, "The air density"))
             * Square(Require.NotNegative(Speed, "The wind speed"));
-        var loads = new FlowLoads(site, heading, Require.Finite(Ground, "The ground level")) { Facts = { ["pressure"] = pressure } };
+        var loads = new FlowLoads("wind", site, heading, Require.Finite(Ground, "The ground level")) { Facts = { ["pressure"] = pressure } };
         site.RefuseRepeats(Members.Select(group => group.Names), "wind");
         foreach (var group in Members)
         {

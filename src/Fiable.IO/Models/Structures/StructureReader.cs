@@ -25,7 +25,7 @@ internal static class StructureReader
         var read = scope.Once(node, "structure", () => Read(scope.Fields(node, StructureShape), scope));
         ResponseFunctions.Declare(scope, () => read().Section.Structure);
         LoadFunctions.Declare(scope, () => read().Section.Generated);
-        return scope.Once(node, "structure", () => Finish(read().Section, read().Frame, scope));
+        return scope.Once(node, "collapse", () => Finish(read().Section, read().Frame, scope));
     }
 
     private static (StructureSection Section, FrameReader Frame) Read(Fields fields, Scope scope)
