@@ -30,7 +30,7 @@ public sealed record DirectionalSampling : Method
         var tally = new RayIntegrator(analysis, table, (rays, count, random) => Draw(rays, count, random, table.Low)).Run();
         var result = tally.ToResult(analysis, Name, tally.Meets(analysis.Options.TargetCov)) with
         {
-            Explanation = $"{tally.Hits} of {Wording.Count(tally.Count, "direction")} met failure.",
+            Explanation = $"{Wording.Count(tally.Count, "direction")}, of which {100 * tally.Hits / tally.Count} % met failure.",
         };
         return system.Complete(Findings.Locate(analysis, result, points), OwnCounts.None);
     }

@@ -34,7 +34,7 @@ public sealed record ImportanceSampling : Method
         var found = points is [{ Beta: > 0 }, ..] ? [] : Survey.Make(analysis, size, originFails: points.Count > 0, guess: 1e-6).Samples;
         if (points.Count + found.Count == 0)
         {
-            throw new AnalysisException("Importance sampling found no failure to sample around. The method 'auto' gives an upper limit on pf.");
+            throw Wording.NoStart(analysis, "Importance sampling found no failure to sample around");
         }
 
         var start = DesignMixture.Around(analysis, points, found.Max(sample => (double?)sample.Pf));

@@ -26,7 +26,7 @@ public sealed record LineSampling : Method
         var points = system.Search().Points;
         if (points.Count == 0)
         {
-            throw new AnalysisException("Line sampling found no design point to take its direction from. Use the method 'auto'.");
+            throw Wording.NoStart(analysis, "Line sampling found no design point to take its direction from");
         }
 
         List<DesignPoint> guides = [];

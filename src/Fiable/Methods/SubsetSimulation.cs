@@ -14,8 +14,8 @@ public sealed record SubsetSimulation : Method
     /// <summary>The points a level at which one climb's error is small enough for the mean of climbs to be nearly normal.</summary>
     internal static int SizeFor(Analysis analysis, int levels)
     {
-        var wanted = Math.Min(levels * Math.Clamp(30 / analysis.Options.TargetCov, 200, 1000), 20_000);
-        return Population.SizeFor(analysis.Problem, (long)Math.Min(wanted, analysis.EvaluationsLeft / (30.0 * levels)));
+        var wanted = Math.Min(levels * Math.Clamp(10 / analysis.Options.TargetCov, 200, 1000), 20_000);
+        return Population.SizeFor(analysis.Problem, (long)Math.Min(wanted, analysis.EvaluationsLeft / (60.0 * levels)));
     }
 
     internal override Result Run(Analysis analysis)
@@ -25,9 +25,7 @@ public sealed record SubsetSimulation : Method
             return certain;
         }
 
-        var ladder = Plan(analysis) ?? throw new AnalysisException(analysis.EvaluationsLeft < 10_000 || analysis.OutOfTime
-            ? "Subset simulation reached no failure within the limit on evaluations or time."
-            : "Subset simulation reached no failure. The method 'auto' tells whether it is impossible, or gives an upper limit on pf.");
+        var ladder = Plan(analysis) ?? throw Wording.NoStart(analysis, "Subset simulation reached no failure");
         var tally = ladder.Run(analysis, SizeFor(analysis, ladder.Levels));
         var result = tally.ToResult(analysis, Name, tally.Meets(analysis.Options.TargetCov)) with
         {

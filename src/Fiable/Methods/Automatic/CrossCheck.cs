@@ -41,6 +41,7 @@ internal sealed record CrossCheck(bool Agrees, IReadOnlyList<(string Name, Failu
             : $"The independent checks, {found}, do not confirm this estimate; the interval is widened to take them in.");
         var others = Runs.Select(run => run.Sample).Concat(uncovered ?? []).ToList();
         var (low, high) = result.Interval ?? new Interval(0, 1);
+        low = Math.Min(low, Runs.Max(run => (double?)run.Sample.Pf / Math.Exp(StandardNormal.Z95 * run.Sample.Cov)) ?? low);
         return result with
         {
             Status = Status.Incomplete,

@@ -66,6 +66,7 @@ internal sealed class Investigation(Analysis analysis, string name)
                 return NothingFound();
             }
 
+            analysis.Report(proposal.Pf, pilot?.Cov ?? 1);
             var isCovered = tuner.IsGood(proposal, 1) || proposal.Seconds(problem) <= 2 * tuned?.Seconds(problem);
             var isHopeless = round > 1 && SubsetSeconds(survey) < tuned?.Seconds(problem) * round / 2;
             if ((isCovered && CrossCheck.Of(survey, proposal.Pf, pilot?.Cov ?? 1).Agrees) || isHopeless || round == MostSurveys || analysis.OutOfBudget)

@@ -46,8 +46,8 @@ internal readonly record struct ValueRange(double Low, double High, bool MayLack
         Operation.And or Operation.Or => Corners(operation, Truth(a), Truth(b)),
         Operation.Not => Corners(operation, Truth(a), b),
         Operation.Abs or Operation.Cosh => Corners(operation, Magnitude(a), b),
-        Operation.Sin => Wave(a, Math.PI / 2),
-        Operation.Cos => Wave(a, 0),
+        Operation.Sin => Wave(Math.Sin, a, Math.PI / 2),
+        Operation.Cos => Wave(Math.Cos, a, 0),
         Operation.Tan => Math.Floor((a.Low / Math.PI) + 0.5) == Math.Floor((a.High / Math.PI) + 0.5) ? Corners(operation, a, b) : Unknown with { MayLack = false },
         Operation.Atan2 => new(-Math.PI, Math.PI),
         Operation.Gamma => a.Low >= 1.5 ? Corners(operation, a, b) : a.Low > 0 ? new(0.88, double.PositiveInfinity) : Unknown,
@@ -92,10 +92,10 @@ internal readonly record struct ValueRange(double Low, double High, bool MayLack
 
     private static ValueRange Truth(ValueRange a) => new(a.HoldsZero ? 0 : 1, a.IsZero ? 0 : 1);
 
-    /// <summary>The cosine of the angle past <paramref name="peak"/>.</summary>
-    private static ValueRange Wave(ValueRange a, double peak)
+    /// <summary>The sine or the cosine, which is 1 at <paramref name="peak"/>.</summary>
+    private static ValueRange Wave(Func<double, double> wave, ValueRange a, double peak)
     {
-        var (first, last) = (Math.Cos(a.Low - peak), Math.Cos(a.High - peak));
+        var (first, last) = (wave(a.Low), wave(a.High));
         return new(Passes(peak + Math.PI) ? -1 : Math.Min(first, last), Passes(peak) ? 1 : Math.Max(first, last));
 
         bool Passes(double angle) => Math.Floor((a.High - angle) / Math.Tau) >= Math.Ceiling((a.Low - angle) / Math.Tau);

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Fiable.Sampling;
 
 namespace Fiable.Methods;
 
@@ -6,6 +7,11 @@ namespace Fiable.Methods;
 internal static class Wording
 {
     public static string Count(long count, string noun) => string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
+
+    /// <summary>The refusal of a method that has nothing to start from, which may be for want of budget.</summary>
+    public static AnalysisException NoStart(Analysis analysis, string what) => new(analysis.OutOfTime || analysis.EvaluationsLeft < 10_000
+        ? $"{what} within the limit on {(analysis.OutOfTime ? "time" : "evaluations")}."
+        : $"{what}. The method 'auto' can still give pf, or a limit on it.");
 
     public static string List(IEnumerable<string> items) => items.ToList() is var all && all.Count > 1
         ? $"{string.Join(", ", all.SkipLast(1))} and {all[^1]}" : string.Concat(all);

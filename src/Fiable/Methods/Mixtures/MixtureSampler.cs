@@ -58,8 +58,13 @@ internal static class MixtureSampler
     /// <summary>Draws <paramref name="samples"/>, and keeps at most <paramref name="kept"/> failures by their weights; null if none fails.</summary>
     public static FailureSample? Pilot(Analysis analysis, Mixture mixture, int samples, int kept)
     {
-        var capacity = Evaluator.CapacityFor(analysis.Problem);
-        var batches = Math.Max(1, samples / capacity);
+        if (samples < 2)
+        {
+            return null;
+        }
+
+        var capacity = Math.Min(samples, Evaluator.CapacityFor(analysis.Problem));
+        var batches = samples / capacity;
         var perJob = (int)Effort.Afford(analysis.Problem, seconds: 2e-3, capacity, least: 1, most: batches);
         var drawn = analysis.Map((batches + perJob - 1) / perJob, work =>
         {

@@ -134,6 +134,7 @@ internal sealed class DesignPointSearch
         }
 
         var rays = (int)Effort.Afford(problem, seconds: 0.05, evaluations: 12, least: problem.IsCostly ? 4 : 16, most: 192);
+        rays = (int)Math.Clamp(analysis.EvaluationsLeft / 60, 1, rays);
         var crossings = RadialScan.Crossings(analysis, OriginFails, rays, Nearest, random);
         HasMetSurface = crossings.Count > 0;
         FromUnexplained(crossings);

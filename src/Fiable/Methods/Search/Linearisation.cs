@@ -8,10 +8,12 @@ namespace Fiable.Methods;
 internal sealed class Linearisation
 {
     private const int CheckSamples = 2048;
+    private const int MostCorners = 200;
 
     private readonly Analysis analysis;
     private readonly string title;
     private readonly Dictionary<LimitState, (IReadOnlyList<DesignPoint> Points, bool OriginFails)> own = [];
+    private readonly Dictionary<LimitState, Tangent> atCorners = [];
 
     private Linearisation(Analysis analysis, string title) => (this.analysis, this.title) = (analysis, title);
 
@@ -31,6 +33,7 @@ internal sealed class Linearisation
 
         var found = new Linearisation(analysis, title);
         found.Search();
+        found.FindTangentsAtCorners();
         found.WarnOfShapes();
         return found;
     }
@@ -132,21 +135,30 @@ internal sealed class Linearisation
         }
     }
 
-    /// <summary>Where limit states must fail together, each that passes through the system's design point is linearised there instead.</summary>
+    /// <summary>Where limit states must fail together, each is linearised at the nearest corner of the system that it passes through.</summary>
     private IReadOnlyList<Hyperplane> AtCorner(LimitState state, IReadOnlyList<Hyperplane> planes)
     {
-        if (Problem.Failure.IsSeries || Points is not [{ IsCorner: true, Beta: > 0 } corner, ..])
-        {
-            return planes;
-        }
-
-        using var part = analysis.For(Problem.Sibling(state));
-        if (new ValueSurface(part.Evaluator, originFails: false).TangentAt(corner.U) is not { } tangent || Math.Abs(tangent.Gap) > 0.01)
+        if (!atCorners.TryGetValue(state, out var tangent))
         {
             return planes;
         }
 
         var replaced = planes.MaxBy(plane => plane.Normal.Dot(tangent.Normal));
         return [.. planes.Select(plane => plane == replaced ? new Hyperplane(tangent.Offset, tangent.Normal) : plane)];
+    }
+
+    private void FindTangentsAtCorners()
+    {
+        foreach (var state in Problem.Failure.IsSeries ? [] : Problem.LimitStates)
+        {
+            using var part = analysis.For(Problem.Sibling(state));
+            var surface = new ValueSurface(part.Evaluator, originFails: false);
+            var (point, tangent) = Points.Take(MostCorners).Select(point => (Point: point, Tangent: surface.TangentAt(point.U)))
+                .FirstOrDefault(found => found.Tangent is { Gap: > -0.01 and < 0.01 });
+            if (point is { IsCorner: true, Beta: > 0 })
+            {
+                atCorners[state] = tangent!;
+            }
+        }
     }
 }

@@ -60,6 +60,11 @@ internal sealed class Descent
 
     private bool LowerThreshold(double scale, bool bySign)
     {
+        if (mustStop())
+        {
+            return false;
+        }
+
         FirstScale = scale;
         population.Start(scale, population.Size);
         var (threshold, idle) = (double.PositiveInfinity, 0);
@@ -139,7 +144,7 @@ internal sealed class Descent
                 Enter(0, population.Within(0), 1);
                 var overlap = population.Overlap(before);
                 probability /= overlap;
-                variance += Correlation * (1 - overlap) / (overlap * population.Size);
+                variance += 2 * Correlation * (1 - overlap) / (overlap * population.Size);
                 strays += overlap < 0.5 ? 1 : 0;
             }
         }

@@ -46,8 +46,8 @@ internal sealed class Population(Evaluator evaluator, RandomStream random, int s
         Adopt(scale, ValuesAt(scale, count));
     }
 
-    /// <summary>The values that the first points would have if they were stretched to another scale.</summary>
-    public double[] ValuesAt(double scale, int count)
+    /// <summary>The values that so many points, after the skipped ones, would have if they were stretched to another scale.</summary>
+    public double[] ValuesAt(double scale, int count, int skipped = 0)
     {
         var values = new double[count];
         for (var first = 0; first < count; first += evaluator.Capacity)
@@ -55,7 +55,7 @@ internal sealed class Population(Evaluator evaluator, RandomStream random, int s
             var rows = Math.Min(evaluator.Capacity, count - first);
             for (var i = 0; i < U.Columns; i++)
             {
-                VectorMath.Affine(U.Column(i, first + rows)[first..], scale / Scale, 0, evaluator.U.Column(i, rows));
+                VectorMath.Affine(U.Column(i, size).Slice(skipped + first, rows), scale / Scale, 0, evaluator.U.Column(i, rows));
             }
 
             Evaluate(rows, scale).CopyTo(values.AsSpan(first));
@@ -67,8 +67,9 @@ internal sealed class Population(Evaluator evaluator, RandomStream random, int s
     /// <summary>
     /// The part of these failures that would fail at another scale too. Levels of different scales need not be nested, so the ratio of
     /// their probabilities is the part of the first that is in the second, over the part of the second that is in the first.
+    /// The last two states of each chain tell it well enough.
     /// </summary>
-    public double Overlap(double scale) => Math.Max(1.0, VectorMath.CountFailures(ValuesAt(scale, size))) / size;
+    public double Overlap(double scale) => Math.Max(1.0, VectorMath.CountFailures(ValuesAt(scale, size / 4, size - (size / 4)))) / (size / 4);
 
     /// <summary>Stretches the points to another scale, where they have these values.</summary>
     public void Adopt(double scale, double[] values)
