@@ -47,7 +47,8 @@ internal sealed class Linearisation
             : [.. state.Value.Points.Take(state.Value.OriginFails ? 1 : int.MaxValue).Select(point => new Hyperplane(betaOf(state.Key, point), point.Alpha))]));
         var joint = alone.ToDictionary(state => state.Key, state => AtCorner(state.Key, state.Value));
         var system = FirstOrderSystem.Of(Problem.Failure, state => joint[state]);
-        var result = SystemDetail.Attach(new Result(method, Status.Approximate, system.Pf), Problem, system, state => alone[state]);
+        var result = new Result(method, Status.Approximate, system.Pf);
+        result = own.Count == 1 ? result : SystemDetail.Attach(result, Problem, system, state => alone[state]);
         return Points.Count == 0 ? result : Findings.At(Problem, result, Points) with { Importance = Findings.Importance(Problem, Points) };
     }
 
