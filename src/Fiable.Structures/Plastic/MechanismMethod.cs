@@ -36,7 +36,7 @@ internal sealed record MechanismMethod(CollapseLimitState Collapse) : Method
     {
         var (analysis, pf) = (study.Workshop.Analysis, estimate.Pf);
         var (problem, target) = (analysis.Problem, analysis.Options.TargetCov);
-        var isChecked = estimate.Unseen <= 1.5 * target * pf;
+        var isChecked = estimate.Unseen <= CollapseStudy.MostUnseen * target * pf;
         if (!isChecked)
         {
             analysis.Warn($"The check for missed mechanisms was cut short: one that adds {Percent(estimate.Unseen / pf)} to pf could have escaped it.");

@@ -45,7 +45,7 @@ public sealed record WithBounds(Method Method) : Method
         using var workshop = collapse.WorkshopFor(analysis);
         var study = workshop is null ? null : new CollapseStudy(workshop, CollapseLimitState.Leads(result, workshop.Dimension), isThorough: true);
         var cov = analysis.Options.TargetCov;
-        var estimate = study is { IsSound: true } ? study.Estimate(0.4 * cov, now => now.UnprovedError <= 2 * cov * now.Unproved) : null;
+        var estimate = study is { IsSound: true } ? study.Estimate(0.4 * cov, now => now.UnprovedError <= Math.Max(cov, 0.005) * now.Unproved) : null;
         if (estimate is null || workshop!.MetUndefined)
         {
             return Without(analysis, result, "they need continuous variables, and mechanisms with design points");

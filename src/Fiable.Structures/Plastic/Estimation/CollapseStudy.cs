@@ -3,6 +3,9 @@ namespace Fiable.Structures.Plastic;
 /// <summary>The mechanisms of a structure and a safe field, improved in turn until a check finds little that the margins miss.</summary>
 internal sealed class CollapseStudy
 {
+    /// <summary>What may escape a check, in multiples of the target error: the half-width of the interval. A quick check halves it.</summary>
+    public const double MostUnseen = 2;
+
     private const int MostRounds = 12;
     private const int FewestSamples = 1000;
 
@@ -53,14 +56,15 @@ internal sealed class CollapseStudy
     /// <summary>Whether the design points describe the failures well enough for sampling around them to be trusted and quick.</summary>
     public bool IsSound => pilot is { Pf: > 0 } && !Workshop.MetUndefined && Workshop.Analysis.Problem.Transform.Random.All(IsContinuous)
         && pilot.Margins.Samples * Math.Pow(pilot.KnownError / pilot.Pf, 2) < WorstSpread
-        && pilot.Check.Samples * pilot.Unseen / pilot.Pf < 3 * Math.Max(300, 0.5 / pilot.Sampler.CheckCost);
+        && pilot.Check.Samples * pilot.Unseen / pilot.Pf < 3 * Math.Max(1000, 0.1 / pilot.Sampler.CheckCost);
 
     /// <summary>Checks until a missed mechanism of the size of the error would show, then samples the margins down to that error.</summary>
     public CollapseEstimate Estimate(double cov, Func<CollapseEstimate, bool>? isCheckEnough = null)
     {
         var (rough, sampler) = (pilot!, pilot!.Sampler);
         var check = sampler.Check(
-            tally => rough with { Check = tally } is var now && tally.Samples >= FewestSamples && now.Unseen <= 0.9 * target * now.Pf
+            tally => rough with { Check = tally } is var now && tally.Samples >= FewestSamples
+                && now.Unseen <= (tally.Samples * sampler.CheckCost < 0.1 ? 0.9 : 0.9 * MostUnseen) * target * now.Pf
                 && now.MissedError <= CheckShare * cov * now.Pf && (isCheckEnough?.Invoke(now) ?? true),
             isAnswer: true);
         var margins = sampler.SampleMargins(

@@ -54,7 +54,7 @@ internal sealed record SafeField(double[][] Rows, IReadOnlyList<DesignPoint> Fac
         for (var round = 0; round < (isThorough ? 4 : 2); round++)
         {
             minimiser.Minimise(risk.Weigh, field, values => values.Count <= steps && !workshop.Analysis.OutOfTime
-                && (isThorough || values[^1] > Math.Log(8 * floor)) && (values.Count <= 10 || values[^11] - values[^1] > (isThorough ? 2e-3 : 0.03)));
+                && (isThorough || values[^1] > Math.Log(8 * floor)) && (values.Count <= 10 || values[^11] - values[^1] > (isThorough ? 3e-4 : 0.03)));
             var expected = Math.Exp(risk.Weigh(field, new double[field.Length]));
             var found = WithFaces(workshop, sections, risk.Betas, RowsOf(workshop.Terms, gaussian, plain, field.Plus(-1, start)), floor);
             best = best is null || found.Sum < best.Sum ? found : best;

@@ -1,5 +1,3 @@
-using Fiable.Numerics;
-
 namespace Fiable.Structures.Plastic;
 
 /// <summary>One thread's means to find the collapse of a ductile structure at the point that its values hold.</summary>

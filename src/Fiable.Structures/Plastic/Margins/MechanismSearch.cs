@@ -28,11 +28,11 @@ internal sealed class MechanismSearch(Workshop workshop)
     public bool FollowCollapses(IEnumerable<double[]> points)
     {
         var before = Modes.All.Count;
-        Follow([.. points.Take(Afford(1, 24, 200)).Select(point => new Start(point) { MostTurns = terms.IsExact ? 2 : 12 })]);
+        Follow([.. points.Take(Afford(1, 24, 200)).Select(point => new Start(point) { MostTurns = 2 })]);
         return Modes.All.Count > before;
     }
 
-    private int Afford(double seconds, int least, int most) => (int)Math.Clamp(seconds / (2 * workshop.SolveCost), least, most);
+    private int Afford(double seconds, int least, int most) => (int)Math.Clamp(seconds / ((terms.IsExact ? 2 : 6) * workshop.SolveCost), least, most);
 
     // In batches, so that later starts can stop at what earlier ones found.
     private void Follow(List<Start> starts)
@@ -70,12 +70,17 @@ internal sealed class MechanismSearch(Workshop workshop)
                 break;
             }
 
-            // A tangent margin is only a step on the way to a better one.
-            found.RemoveAll(earlier => !terms.IsExact);
             found.Add(mode with { Point = probe.DesignPointOf(mode.Margin, u, Accuracy) });
-            if (found[^1].Point is null)
+            if (found[^1].Point is not { } point)
             {
                 break;
+            }
+
+            if (!terms.IsExact)
+            {
+                // A tangent margin only shows the way to a design point of the structure itself.
+                var surface = new CollapseSurface(workshop, probe, Math.Min(point.Beta, Modes.Likeliest?.Beta ?? 0) < 0);
+                return (surface.ModeFrom(point.U) is { } reached ? [reached] : Modes.Knows(mode.Key) ? [] : found, solutions + surface.Solutions);
             }
         }
 

@@ -79,6 +79,15 @@ internal sealed class Probe : ResponseSource, IResponseEvaluator, IResponseGradi
         return search.From(start ?? origin, []) ?? (start is null ? null : search.From(origin, []));
     }
 
+    /// <summary>The gradient of a margin in standard normal space.</summary>
+    public double[] GradientOf(double[] coefficients, double[] u)
+    {
+        var gradient = new double[u.Length];
+        margin = coefficients;
+        evaluator.Gradient(u, gradient);
+        return gradient;
+    }
+
     public void Evaluate(Block inputs, Block outputs, int count, CancellationToken cancellation)
     {
         Terms = inputs;
