@@ -20,7 +20,7 @@ internal static class MechanismList
         var (terms, probe) = (study.Workshop.Terms, study.Workshop.Probe);
         var (mechanisms, work, involvement) = (new List<Mechanism>(), new double[terms.Layout.Members.Length], new double[terms.Layout.Members.Length]);
         List<Mode> reached = [.. study.Modes.All.Where(mode => mode.Point is not null)];
-        foreach (var kin in reached.GroupBy(mode => mode.Key))
+        foreach (var kin in reached.GroupBy(Pattern))
         {
             var (mode, share) = (kin.First(), kin.Sum(shareOf.GetValueOrDefault));
             probe.MoveTo(mode.Point!.U);
@@ -45,6 +45,13 @@ internal static class MechanismList
         var risks = terms.Layout.Members.Select(member => new MemberRisk(member.Name, work[member.Index], Math.Min(1, involvement[member.Index])));
         return new(mechanisms, [.. risks.Where(risk => risk.Involvement > 0).OrderByDescending(risk => risk.Share)], [.. reached.Select(mode => mode.Point!.U)]);
     }
+
+    /// <summary>The same for modes whose sections yield in the same sense, whatever the lesser forces and wherever in a span.</summary>
+    public static string Pattern(Mode mode) => string.Join(' ', Merged(mode.Sections).Select(section =>
+    {
+        var leading = YieldSurface.Forces.ToArray().MaxBy(force => Math.Abs(section.Deformations[(int)force]) * (force.IsMoment() ? 1 : 1e-9));
+        return $"{section.Member.Index}{section.Position switch { 0 => 'a', 1 => 'b', _ => 'i' }}{(int)leading}{Math.Sign(section.Deformations[(int)leading])}";
+    }));
 
     private static Mechanism Describe(MarginTerms terms, Mode mode, double[] sizes)
     {

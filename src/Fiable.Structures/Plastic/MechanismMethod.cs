@@ -48,7 +48,7 @@ internal sealed record MechanismMethod(CollapseLimitState Collapse) : Method
             importance = importance.Plus(share + 1e-12, problem.Transform.Importance(mode.Point!.U, mode.Point.Alpha));
         }
 
-        var count = study.Modes.All.DistinctBy(mode => mode.Key).Count();
+        var count = study.Modes.All.Where(mode => mode.Point is not null).DistinctBy(MechanismList.Pattern).Count();
         var finding = estimate.Check.Missed.Hits == 0 ? "no other collapse"
             : study.Workshop.Terms.IsExact ? $"other collapses worth {Percent(estimate.Missed / pf)} of pf, which it includes"
             : $"{Percent(estimate.Missed / pf)} to add to pf, as random geometry or yield surfaces curve the margins";

@@ -132,8 +132,9 @@ public sealed class CollapseSolverTests
         Sketch.View[] views = [new(Length: 1000, Force: 1e6), new(Length: 1e-3, Force: 1e-9), new(Angle: 0.7), new(Reversed: true)];
         for (var seed = 0; seed < 24; seed++)
         {
+            // Hinges inside the spans of a space frame are closed in on to six digits.
             var expected = Solve(Sketch.Building(seed, 1, 1)).LoadFactor;
-            Assert.All(views, view => Check.Close(expected, Solve(Sketch.Building(seed, 1, 1, view)).LoadFactor, 1e-7));
+            Assert.All(views, view => Check.Close(expected, Solve(Sketch.Building(seed, 1, 1, view)).LoadFactor, 1e-6));
         }
     }
 

@@ -29,6 +29,9 @@ internal sealed class CollapseSolver
         equilibrium = reference;
     }
 
+    /// <summary>The part of itself by which a load factor may be too high.</summary>
+    public double Accuracy => (holdsLoads ? 10 : 3) * redistribution.Inset;
+
     /// <summary>How often the simplex method had to decide.</summary>
     public int Referrals { get; private set; }
 
@@ -70,7 +73,7 @@ internal sealed class CollapseSolver
             }
             else if (proof == Proof.Collapses && FactorOf(redistribution.Mechanism, growing, held) is var lower && lower < factor)
             {
-                (mechanism, factor, trial) = ([.. redistribution.Mechanism], lower, lower * (1 - (10 * Redistribution.Inset)));
+                (mechanism, factor, trial) = ([.. redistribution.Mechanism], lower, lower * (1 - Accuracy));
             }
             else
             {

@@ -11,15 +11,17 @@ internal sealed class CollapseSource(Layout layout) : ResponseSource
     public Layout Layout => layout;
 
     // Never so much as to pass for an external solver, whose evaluations are rationed.
-    public override double Cost => Math.Min(0.015, layout.BasicCount * (1e-6 + (3e-9 * layout.BasicCount)));
+    public override double Cost => Math.Min(0.015, SpanWork * layout.BasicCount * (1e-6 + (3e-9 * layout.BasicCount)));
 
-    public override double Noise => 1e-9;
+    public override double Noise => Redistribution.InsetFor(layout);
 
     public override bool HasGradient => true;
 
     public override string UndefinedMeaning => "a load, capacity or coordinate has no value, or a member has no length";
 
     public Formula LoadFactor => Formula.Call(this, inputs.Formulas).Response("collapse load factor");
+
+    private double SpanWork => !YieldSurface.YieldsInside(layout) ? 1 : layout.Structure.IsSpace ? 10 : 4;
 
     /// <summary>Whether these numbers can be analysed.</summary>
     public static bool AreFinite(StructureInputs inputs, StructureValues values)

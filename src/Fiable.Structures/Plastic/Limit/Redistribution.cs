@@ -20,9 +20,6 @@ internal enum Proof
 /// </summary>
 internal sealed class Redistribution(StructureValues values, bool holdsLoads)
 {
-    /// <summary>Forces are brought this part of their capacity inside the surface, so that the search inside spans ends.</summary>
-    public const double Inset = 1e-9;
-
     private const double Tolerance = 1e-11;
     private const int FacesAScan = 24;
 
@@ -36,6 +33,9 @@ internal sealed class Redistribution(StructureValues values, bool holdsLoads)
     private double factor;
     private int stepsLeft;
 
+    /// <summary>Forces are brought this part of their capacity inside the surface, so that the search inside spans ends.</summary>
+    public double Inset { get; } = InsetFor(values.Layout);
+
     public SectionScan Scan { get; } = new(values);
 
     /// <summary>The field that was last tried.</summary>
@@ -43,6 +43,9 @@ internal sealed class Redistribution(StructureValues values, bool holdsLoads)
 
     /// <summary>The mechanism that proved collapse: its faces, and the flow on each.</summary>
     public List<(FaceLimit Face, double Flow)> Mechanism { get; } = [];
+
+    /// <summary>A hinge inside a span is closed in on quickly in a plane, but slowly where it rests on many faces, as in space.</summary>
+    public static double InsetFor(Layout layout) => layout.Structure.IsSpace && YieldSurface.YieldsInside(layout) ? 2e-7 : 1e-9;
 
     /// <summary>Takes in the point that the values now hold.</summary>
     public void Load(Equilibrium geometry)

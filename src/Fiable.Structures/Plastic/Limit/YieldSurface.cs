@@ -29,6 +29,8 @@ internal static class YieldSurface
     public static bool YieldsInside(Layout layout, MemberLayout member) =>
         member.Strength.CanYield && (member.HasSpanLoad || (member.Strength.IsTapered && layout.Structure.IsFrame));
 
+    public static bool YieldsInside(Layout layout) => Array.Exists(layout.Members, member => YieldsInside(layout, member));
+
     /// <summary>Whether a force of this sign takes part in yield at a fraction of the length.</summary>
     public static bool TakesPart(Layout layout, MemberLayout member, double position, SectionForce force, double sign) =>
         member.Strength.Has(CapacityOf(force, sign)) && force switch

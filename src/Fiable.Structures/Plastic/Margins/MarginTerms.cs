@@ -90,6 +90,9 @@ internal sealed class MarginTerms
     /// <summary>The place of a slot among <see cref="Formulas"/>; 0, that of the number 1, if it is constant.</summary>
     public int TermOf(int slot) => termOfSlot[slot];
 
+    /// <summary>The slot of a term from 1 up to <see cref="LoadCount"/>.</summary>
+    public int SlotOf(int term) => Array.IndexOf(termOfSlot, term);
+
     /// <summary>What a term from <see cref="LoadCount"/> on stands for.</summary>
     public CapacityTerm CapacityOf(int term) => capacities[term - LoadCount];
 

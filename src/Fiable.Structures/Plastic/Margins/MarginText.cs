@@ -19,7 +19,7 @@ internal static class MarginText
         {
             if (Math.Abs(margin[term] * sizes[term]) > least)
             {
-                var (factor, name) = term == 0 ? (1, "") : term < terms.LoadCount ? LoadName(terms, term) : (1, CapacityName(terms.CapacityOf(term)));
+                var (factor, name) = term == 0 ? (1, "") : term < terms.LoadCount ? LoadName(terms.Layout, terms.SlotOf(term)) : (1, CapacityName(terms.CapacityOf(term)));
                 parts.Add((scale * factor * margin[term], name));
             }
         }
@@ -58,17 +58,15 @@ internal static class MarginText
         _ => (1, formula),
     };
 
-    private static (double, Formula) Scaled(double factor, Formula formula) => Peel(formula) is var (inner, core) ? (factor * inner, core) : default;
-
-    private static string CapacityName(CapacityTerm term) =>
-        $"{term.Capacity.Word()}({term.Member.Name}{(term.End is { } end ? ", " + (end == 0 ? term.Member.Member.First : term.Member.Member.Second) : "")})";
-
-    private static (double Factor, string Name) LoadName(MarginTerms terms, int term)
+    /// <summary>A load or coordinate as a plain number times a name: its formula if that is short, else its place.</summary>
+    public static (double Factor, string Name) LoadName(Layout layout, int slot)
     {
+        var formula = layout.Quantities[slot];
+
         // Shared parts can make a formula's text vastly longer than the formula.
-        if (Formula.Nodes(terms.Formulas[term]).Count <= LongestFormula || terms.Formulas[term].Operation == Operation.Label)
+        if (Formula.Nodes(formula).Count <= LongestFormula || formula.Operation == Operation.Label)
         {
-            var (factor, core) = Peel(terms.Formulas[term]);
+            var (factor, core) = Peel(formula);
             if (core.ToString() is { Length: <= LongestFormula } text)
             {
                 var isProduct = core.Operation is Operation.Name or Operation.Label or Operation.Multiply or Operation.Divide or Operation.Power or Operation.Response;
@@ -76,11 +74,15 @@ internal static class MarginText
             }
         }
 
-        var layout = terms.Layout;
         var atNodes = layout.NodeLoads.Select(load => (load.Slot, Name: $"{load.Direction.ForceWord()}({layout.Structure.Nodes[load.Node].Name})"));
         var onSpans = layout.Members.SelectMany(member => member.Loads.SelectMany(load =>
-            load.Slots.Select((slot, i) => (Slot: slot, Name: $"{(i < 3 ? "" : "end_")}w{"xyz"[i % 3]}({member.Name})"))));
-        var places = layout.Coordinates.Select((slot, i) => (Slot: slot, Name: $"{"xyz"[i % 3]}({layout.Structure.Nodes[i / 3].Name})"));
-        return (1, atNodes.Concat(onSpans).Concat(places).FirstOrDefault(place => terms.TermOf(place.Slot) == term).Name ?? "orientation");
+            load.Slots.Select((own, i) => (Slot: own, Name: $"{(i < 3 ? "" : "end_")}w{"xyz"[i % 3]}({member.Name})"))));
+        var places = layout.Coordinates.Select((own, i) => (Slot: own, Name: $"{"xyz"[i % 3]}({layout.Structure.Nodes[i / 3].Name})"));
+        return (1, atNodes.Concat(onSpans).Concat(places).FirstOrDefault(place => place.Slot == slot).Name ?? "orientation");
     }
+
+    private static (double, Formula) Scaled(double factor, Formula formula) => Peel(formula) is var (inner, core) ? (factor * inner, core) : default;
+
+    private static string CapacityName(CapacityTerm term) =>
+        $"{term.Capacity.Word()}({term.Member.Name}{(term.End is { } end ? ", " + (end == 0 ? term.Member.Member.First : term.Member.Member.Second) : "")})";
 }

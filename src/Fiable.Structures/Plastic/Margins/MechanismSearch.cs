@@ -59,7 +59,7 @@ internal sealed class MechanismSearch(Workshop workshop)
             }
 
             var state = probe.Solver.Solve(start.IsAnywhere && isFirst ? double.NaN : 1.001);
-            if (state.Flows.Count == 0 || (!isFirst && Math.Abs(state.LoadFactor - 1) < 1e-7))
+            if (state.Flows.Count == 0 || (!isFirst && Math.Abs(state.LoadFactor - 1) < 1e-7 + probe.Solver.Accuracy))
             {
                 break;
             }
