@@ -45,7 +45,8 @@ internal sealed class ClusterRun(SlurmCluster cluster, Func<string, RunIdentity,
                 Request.ThisBuild, folder.Path, Path.GetFullPath(model.File.Path), model.File.Text, new(model.Constants), new(identity.Parts),
                 MethodRecord.Write(method), options.Seed, options.TargetCov, options.MaxEvaluations);
             string[] worker = [.. cluster.Tool, "worker", .. model.Solver is null ? [] : new[] { "--allow-solver" }];
-            var dispatcher = new Dispatcher(queue, folder, worker, () => request with { Stages = [.. checkpoint.Content.Stages.Values] }, note);
+            var totals = checkpoint.Content.Stages.Values;
+            using var dispatcher = new Dispatcher(queue, folder, worker, () => request with { Stages = [.. totals] }, note);
             var calls = new ClusterCalls(cluster, folder, dispatcher);
             if (checkpoint.Content.Calls.Count == 0)
             {

@@ -9,13 +9,18 @@ namespace Fiable.IO.Slurm;
 /// <param name="worker">The command of a task, before its folder and its number.</param>
 /// <param name="request">The request as the run stands, without its tasks.</param>
 /// <param name="note">Tells the user.</param>
-internal sealed class Dispatcher(SlurmQueue queue, RunFolder folder, IReadOnlyList<string> worker, Func<Request> request, Action<string> note)
+internal sealed class Dispatcher(
+    SlurmQueue queue, RunFolder folder, IReadOnlyList<string> worker, Func<Request> request, Action<string> note)
+    : IDisposable
 {
     /// <summary>After so many submissions in a row from which no task came back, the fault is not the cluster's.</summary>
     private const int MostFruitless = 2;
 
     /// <summary>Seconds that a result may take to show after its task has left the queue.</summary>
     private const double FileLag = 1;
+
+    /// <summary>Jobs whose results have all come. They are left to end by themselves, so that the accounts show them completed.</summary>
+    private readonly List<string> delivered = [];
 
     /// <summary>The number of tasks submitted.</summary>
     public long Submitted { get; private set; }
@@ -29,21 +34,25 @@ internal sealed class Dispatcher(SlurmQueue queue, RunFolder folder, IReadOnlyLi
         {
             var job = WorkFolder.Create(folder.Jobs, "");
             Request.Write(RunFolder.RequestIn(job), request() with { Tasks = awaited });
-            var before = Size(awaited);
+            var (ordered, isDelivered) = (awaited, false);
             try
             {
                 var ids = queue.Submit(job, awaited.Count, [.. worker, job]);
                 Submitted += awaited.Count;
                 note($"Submitted {awaited.Count} task{(awaited.Count == 1 ? "" : "s")} to Slurm as job {string.Join(", ", ids)}.");
                 awaited = Wait(ids, collect);
+                isDelivered = folder.ResultNames().IsSupersetOf(ordered.SelectMany(task => task.ResultNames()));
+                delivered.AddRange(isDelivered ? ids : []);
             }
             finally
             {
-                // Tasks may be left that nobody needs: the rest of a stage that is over, or the twin of a requeued one.
-                CancelJobs();
+                if (!isDelivered)
+                {
+                    CancelJobs();
+                }
             }
 
-            fruitless = Size(awaited) < before ? 0 : fruitless + 1;
+            fruitless = Size(awaited) < Size(ordered) ? 0 : fruitless + 1;
             if (fruitless == MostFruitless)
             {
                 throw new AnalysisException($"Slurm's tasks ended without a result. {FirstLog(job)}");
@@ -53,7 +62,22 @@ internal sealed class Dispatcher(SlurmQueue queue, RunFolder folder, IReadOnlyLi
         WorkFolder.Remove(folder.Jobs);
     }
 
-    private static int Size(IReadOnlyList<TaskOrder> tasks) => tasks.Sum(task => Math.Max(1, task.Calls.Count));
+    /// <summary>Leaves no job behind, such as a requeued task whose first run gave its result after all.</summary>
+    public void Dispose()
+    {
+        for (var asked = 0; delivered.Count > 0 && queue.HasAny(delivered); asked++)
+        {
+            if (asked == 2)
+            {
+                CancelJobs();
+                return;
+            }
+
+            Thread.Sleep(TimeSpan.FromSeconds(0.5));
+        }
+    }
+
+    private static int Size(IReadOnlyList<TaskOrder> tasks) => tasks.Sum(task => task.ResultNames().Count());
 
     private static string FirstLog(string job) => new DirectoryInfo(job).EnumerateFiles("*.log").FirstOrDefault(log => log.Length > 0) is { } said
         ? $"{said.FullName} says: {SolverMessage.Gist(File.ReadAllText(said.FullName))}"

@@ -45,7 +45,10 @@ internal sealed record Request(
 }
 
 /// <summary>The work of one task: solver calls, or else a range of blocks.</summary>
-internal sealed record TaskOrder(IReadOnlyList<CallOrder> Calls, BlockRange? Blocks = null);
+internal sealed record TaskOrder(IReadOnlyList<CallOrder> Calls, BlockRange? Blocks = null)
+{
+    public IEnumerable<string> ResultNames() => Blocks is null ? Calls.Select(call => call.Name) : [Blocks.Name];
+}
 
 /// <summary>One solver call, and the name of its report.</summary>
 internal sealed record CallOrder(string Name, double[] Inputs);

@@ -13,6 +13,10 @@ internal sealed partial class SlurmQueue
 {
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
 
+    /// <summary>The states from which a task does not come back. In any other, such as suspended or requeued, it still may.</summary>
+    private static readonly string[] Ended =
+        ["BOOT_FAIL", "CANCELLED", "COMPLETED", "DEADLINE", "FAILED", "NODE_FAIL", "OUT_OF_MEMORY", "PREEMPTED", "REVOKED", "TIMEOUT"];
+
     private readonly string name;
     private readonly IReadOnlyList<string> options;
     private readonly SlurmCommand command;
@@ -73,8 +77,8 @@ internal sealed partial class SlurmQueue
 
     /// <summary>Whether any of these jobs has a task that has not ended; true too while the controller does not answer.</summary>
     public bool HasAny(IReadOnlyList<string> jobs) =>
-        command("squeue", ["--noheader", "--all", "--format=%F", .. Own]) is not (0, var listed, _)
-        || listed.Split('\n', StringSplitOptions.TrimEntries).Any(jobs.Contains);
+        command("squeue", ["--noheader", "--all", "--states=all", "--format=%F %T", .. Own]) is not (0, var listed, _)
+        || listed.Split('\n').Any(line => line.Trim().Split(' ') is [var job, var state] && jobs.Contains(job) && !Ended.Contains(state));
 
     /// <summary>Cancels every job of the run, and tells whether Slurm agreed.</summary>
     public bool Cancel() => command("scancel", ["--quiet", .. Own]).Status == 0;

@@ -77,11 +77,14 @@ public class ClusterRunTests
             return 1;
         };
         Assert.Equal(Status.Incomplete, slurm.In(folder.Path, cluster).Solve(Formulas, method, null, stop.Token).Status);
-        var name = slurm.Submissions.First().Single(word => word.StartsWith("--job-name=", StringComparison.Ordinal))[11..];
-        Assert.Equal(("scancel", $"--quiet --name={name} --user={Environment.UserName}"), (slurm.Commands[^1].Name, string.Join(' ', slurm.Commands[^1].Arguments)));
 
         var result = later.In(folder.Path, cluster).Solve(Formulas, method);
         Assert.Empty(later.Submissions);
+
+        // It first cancels what the earlier run may have left in the queue.
+        var name = slurm.Submissions.First().Single(word => word.StartsWith("--job-name=", StringComparison.Ordinal))[11..];
+        var cancel = later.Commands.Single(command => command.Name == "scancel");
+        Assert.Equal(["--quiet", $"--name={name}", $"--user={Environment.UserName}"], cancel.Arguments);
         Assert.Equal(Runs.Whole(Formulas, Formulas.Problem.Solve(method)), Runs.Whole(Formulas, result));
     }
 
