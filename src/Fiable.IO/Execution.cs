@@ -53,7 +53,8 @@ public sealed record Execution
         var (calls, blocks) = (checkpoint.Content.Calls.Count, checkpoint.Content.Stages.Values.Sum(stage => stage.Blocks));
         if (calls + blocks > 0)
         {
-            Log?.Invoke($"Resuming from {path}, which holds {Digits.Count(calls + blocks)} {(calls > 0 ? "solver calls" : "blocks of samples")}.");
+            Log?.Invoke(
+                $"Resuming from {path}, which holds {Digits.Count(calls + blocks)} {(calls > 0 ? "solver calls" : "blocks of samples")}.");
         }
 
         return checkpoint;

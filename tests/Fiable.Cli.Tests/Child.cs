@@ -19,7 +19,8 @@ internal sealed class Child : IDisposable
 
     /// <summary>Waits for something that the process will bring about.</summary>
     public void Until(Func<bool> condition, string what) => Eventually.Until(
-        () => condition() || (process.HasExited ? throw new InvalidOperationException($"It ended before {what}: {error.Result}") : false), what);
+        () => condition()
+            || (process.HasExited ? throw new InvalidOperationException($"It ended before {what}: {error.Result}") : false), what);
 
     public (int Status, string Output, string Error) Wait()
     {

@@ -1,6 +1,8 @@
 namespace Fiable.Testing;
 
-/// <summary>A model whose solver is a shell script, which knows the standard normal variable as $x and notes each call that it ends.</summary>
+/// <summary>
+/// A model whose solver is a shell script, which knows the standard normal variable as $x and notes each call that it ends.
+/// </summary>
 internal sealed class ScriptedModel : IDisposable
 {
     /// <param name="script">Commands that run before the script prints <c>y = $x</c>. The margin is 1 − y, so pf is Φ(−1).</param>

@@ -27,7 +27,8 @@ internal sealed class ExecutionOptions
     };
 
     private readonly Option<long?> tasks = Flags.WholeNumber("--slurm-tasks", "The most tasks in the queue at once. Default 100.");
-    private readonly Option<double?> taskTime = Flags.Number("--slurm-task-time", "The most seconds of work planned for a task. Default 60.");
+    private readonly Option<double?> taskTime =
+        Flags.Number("--slurm-task-time", "The most seconds of work planned for a task. Default 60.");
     private readonly Option<string?> folder = new("--slurm-folder")
     {
         Description = "A folder that the nodes share. Default: the current one.",
@@ -51,7 +52,8 @@ internal sealed class ExecutionOptions
     {
         var execution = new Execution
         {
-            Checkpoint = parsed.GetValue(checkpoint) is var path && path is "" ? throw new UsageException("--checkpoint needs a file.") : path,
+            Checkpoint = parsed.GetValue(checkpoint) is var path && path is "" ? throw new UsageException("--checkpoint needs a file.")
+                : path,
             Cluster = Cluster(parsed),
             Log = line =>
             {

@@ -32,7 +32,8 @@ internal sealed class CheckpointContent
         var header = Encoding.ASCII.GetString(bytes, 0, Math.Min(bytes.Length, 40)).Split('\n')[0];
         if (header != Magic + Version)
         {
-            throw new InputException(path, header.StartsWith(Magic, StringComparison.Ordinal) && int.TryParse(header.AsSpan(Magic.Length), out var found) && found > Version
+            var found = header.StartsWith(Magic, StringComparison.Ordinal) && int.TryParse(header[Magic.Length..], out var n) ? n : 0;
+            throw new InputException(path, found > Version
                 ? $"This checkpoint is in format {found}, and this Fiable reads format {Version}. Install a newer Fiable."
                 : "This is not a checkpoint, so it is left as it is. Name another file.");
         }

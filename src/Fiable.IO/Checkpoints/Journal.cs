@@ -51,7 +51,8 @@ internal sealed class Journal : IDisposable
 
     public byte[] ReadAll()
     {
-        var bytes = new byte[file.CanSeek && file.Length < Array.MaxLength ? file.Length : throw new InputException(path, "This is not a checkpoint.")];
+        var bytes = file.CanSeek && file.Length < Array.MaxLength ? new byte[file.Length]
+            : throw new InputException(path, "This is not a checkpoint.");
         file.Position = 0;
         file.ReadExactly(bytes);
         Length = bytes.AsSpan().LastIndexOf((byte)'\n') + 1;
@@ -129,7 +130,9 @@ internal sealed class Journal : IDisposable
         catch (Exception error) when (error is IOException or InputException or ArgumentOutOfRangeException)
         {
             var cause = error is InputException input ? input.Faults[0].Message : error.Message;
-            throw new IOException($"The checkpoint {path} cannot be written. {cause}\nWhat it holds is safe: make room, and run the same command again.", error);
+            throw new IOException(
+                $"The checkpoint {path} cannot be written. {cause}\nWhat it holds is safe: make room, and run the same command again.",
+                error);
         }
     }
 }

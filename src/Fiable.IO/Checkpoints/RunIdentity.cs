@@ -28,7 +28,8 @@ internal sealed class RunIdentity
         {
             ["model"] = Digest(model.File.Text.Replace("\r\n", "\n")),
             ["constants"] = Digest(string.Join(',', model.Constants.Select(constant => $"{constant.Key}={Text(constant.Value, "G15")}"))),
-            ["data"] = DigestOfFiles(model.File.NamedFiles.Where(File.Exists).Select(Path.GetFullPath).Distinct().Order(StringComparer.Ordinal)),
+            ["data"] =
+                DigestOfFiles(model.File.NamedFiles.Where(File.Exists).Select(Path.GetFullPath).Distinct().Order(StringComparer.Ordinal)),
             ["solver"] = DigestOfFiles(model.Solver?.Source.Files.Sources ?? []),
             ["seed"] = Text(options.Seed),
             ["method"] = MethodRecord.Write(method),

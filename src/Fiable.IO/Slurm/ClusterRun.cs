@@ -11,13 +11,15 @@ namespace Fiable.IO.Slurm;
 /// <param name="open">Opens the checkpoint, given the path that it has unless the user named one.</param>
 /// <param name="note">Tells the user.</param>
 /// <param name="command">Runs Slurm's commands.</param>
-internal sealed class ClusterRun(SlurmCluster cluster, Func<string, RunIdentity, Checkpoint> open, Action<string> note, SlurmCommand command)
+internal sealed class ClusterRun(
+    SlurmCluster cluster, Func<string, RunIdentity, Checkpoint> open, Action<string> note, SlurmCommand command)
 {
     public Result Solve(Model model, Method method, SolveOptions options, CancellationToken cancellation)
     {
         var identity = new RunIdentity(model, method, options);
-        var folder = new RunFolder(Directory.Exists(cluster.Folder) ? Path.GetFullPath(Path.Combine(cluster.Folder, $"fiable-run-{identity.ToString()[..12]}"))
-            : throw new InputException(cluster.Folder, "There is no such folder."));
+        var shared = Directory.Exists(cluster.Folder) ? Path.GetFullPath(cluster.Folder)
+            : throw new InputException(cluster.Folder, "There is no such folder.");
+        var folder = new RunFolder(Path.Combine(shared, $"fiable-run-{identity.ToString()[..12]}"));
         var queue = new SlurmQueue($"fiable-{RunIdentity.Digest(folder.Path)[..16]}", cluster.SbatchOptions, command);
         var isResumed = Directory.Exists(folder.Path);
         try
@@ -42,8 +44,8 @@ internal sealed class ClusterRun(SlurmCluster cluster, Func<string, RunIdentity,
             }
 
             var request = new Request(
-                Request.ThisBuild, folder.Path, Path.GetFullPath(model.File.Path), model.File.Text, new(model.Constants), new(identity.Parts),
-                MethodRecord.Write(method), options.Seed, options.TargetCov, options.MaxEvaluations);
+                Request.ThisBuild, folder.Path, Path.GetFullPath(model.File.Path), model.File.Text, new(model.Constants),
+                new(identity.Parts), MethodRecord.Write(method), options.Seed, options.TargetCov, options.MaxEvaluations);
             string[] worker = [.. cluster.Tool, "worker", .. model.Solver is null ? [] : new[] { "--allow-solver" }];
             var totals = checkpoint.Content.Stages.Values;
             using var dispatcher = new Dispatcher(queue, folder, worker, () => request with { Stages = [.. totals] }, note);
@@ -53,9 +55,11 @@ internal sealed class ClusterRun(SlurmCluster cluster, Func<string, RunIdentity,
                 calls.ForgetFailures();
             }
 
-            // Waiting in the queue is no reason to stop, so only a limit on time that the user set holds.
             var stages = new ClusterStages(cluster, folder, dispatcher, Math.Min(options.Threads, Environment.ProcessorCount));
-            result = model.Problem.Solve(method, options with { MaxTime = options.MaxTime ?? TimeSpan.MaxValue }, new Venue(checkpoint, stages, calls), cancellation);
+
+            // Waiting in the queue is no reason to stop, so only a limit on time that the user set holds.
+            var patient = options with { MaxTime = options.MaxTime ?? TimeSpan.MaxValue };
+            result = model.Problem.Solve(method, patient, new Venue(checkpoint, stages, calls), cancellation);
             if (dispatcher.Submitted == 0 && !isResumed)
             {
                 note("No part of this run was long enough to be worth a Slurm job.");

@@ -3,7 +3,9 @@ using Fiable.Sampling;
 
 namespace Fiable.IO.Slurm;
 
-/// <summary>Has the blocks of long sampling stages computed by Slurm tasks. The clock decides who computes a block, never what it is.</summary>
+/// <summary>
+/// Has the blocks of long sampling stages computed by Slurm tasks. The clock decides who computes a block, never what it is.
+/// </summary>
 internal sealed class ClusterStages(SlurmCluster cluster, RunFolder folder, Dispatcher dispatcher, int threads) : IStageHost
 {
     /// <summary>A round adds at most so many times the work done, as nobody knows how soon the stage will have enough.</summary>
@@ -45,8 +47,13 @@ internal sealed class ClusterStages(SlurmCluster cluster, RunFolder folder, Disp
     private HashSet<BlockRange> Collect(ISampleStage stage)
     {
         var ready = Ready(stage);
-        foreach (var range in ready.OrderBy(range => range.First).Where(range => !stage.IsOver && range.First <= stage.Next && stage.Next < range.End))
+        foreach (var range in ready.OrderBy(range => range.First))
         {
+            if (stage.IsOver || stage.Next < range.First || stage.Next >= range.End)
+            {
+                continue;
+            }
+
             using var reader = new BinaryReader(new MemoryStream(File.ReadAllBytes(folder.Result(range.Name))));
             blockSeconds = reader.ReadDouble() / (range.End - range.First);
             for (var block = range.First; !stage.IsOver && reader.BaseStream.Position < reader.BaseStream.Length; block++)

@@ -3,7 +3,9 @@ using Fiable.IO.Solvers;
 
 namespace Fiable.IO.Slurm;
 
-/// <summary>Submits tasks and waits for their results. Slurm requeues what a lost node held; what it gives up on is submitted again.</summary>
+/// <summary>
+/// Submits tasks and waits for their results. Slurm requeues what a lost node held; what it gives up on is submitted again.
+/// </summary>
 /// <param name="queue">The run's jobs.</param>
 /// <param name="folder">The run's folder.</param>
 /// <param name="worker">The command of a task, before its folder and its number.</param>
@@ -79,7 +81,8 @@ internal sealed class Dispatcher(
 
     private static int Size(IReadOnlyList<TaskOrder> tasks) => tasks.Sum(task => task.ResultNames().Count());
 
-    private static string FirstLog(string job) => new DirectoryInfo(job).EnumerateFiles("*.log").FirstOrDefault(log => log.Length > 0) is { } said
+    private static string FirstLog(string job) =>
+        new DirectoryInfo(job).EnumerateFiles("*.log").FirstOrDefault(log => log.Length > 0) is { } said
         ? $"{said.FullName} says: {SolverMessage.Gist(File.ReadAllText(said.FullName))}"
         : $"They left no message in {job}. Check that the nodes share this folder, and that the jobs were not cancelled.";
 

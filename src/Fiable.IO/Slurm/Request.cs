@@ -2,6 +2,7 @@ using System.Text.Json;
 using System.Text.Json.Serialization;
 using Fiable.IO.Files;
 using Fiable.Sampling;
+using Fiable.Structures.Plastic;
 
 namespace Fiable.IO.Slurm;
 
@@ -21,7 +22,7 @@ internal sealed record Request(
     private static readonly JsonSerializerOptions Format = new() { NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals };
 
     public static string ThisBuild { get; } =
-        string.Join(' ', new[] { typeof(Problem), typeof(Structures.Plastic.FailureTree), typeof(Request) }.Select(type => type.Module.ModuleVersionId));
+        string.Join(' ', new[] { typeof(Problem), typeof(FailureTree), typeof(Request) }.Select(type => type.Module.ModuleVersionId));
 
     /// <summary>The totals of the sampling stages so far, which spare a task their replay.</summary>
     public IReadOnlyList<StageState> Stages { get; init; } = [];

@@ -1,11 +1,16 @@
 namespace Fiable.IO.Slurm;
 
-/// <summary>How a run is spread over a Slurm cluster. Its nodes must see the model, its files and <see cref="Folder"/>. Immutable.</summary>
+/// <summary>
+/// How a run is spread over a Slurm cluster. Its nodes must see the model, its files and <see cref="Folder"/>. Immutable.
+/// </summary>
 public sealed record SlurmCluster
 {
     /// <summary>The options by which Fiable finds its jobs, their logs and their tasks again.</summary>
     private static readonly string[] Reserved =
-        ["--array", "-a", "--job-name", "-J", "--chdir", "-D", "--output", "-o", "--error", "-e", "--clusters", "-M", "--wait", "-W", "--wrap", "--test-only"];
+    [
+        "--array", "-a", "--job-name", "-J", "--chdir", "-D", "--output", "-o", "--error", "-e", "--clusters", "-M", "--wait", "-W",
+        "--wrap", "--test-only",
+    ];
 
     /// <summary>Arguments for sbatch, such as <c>--partition=main</c>.</summary>
     public IReadOnlyList<string> SbatchOptions { get; init => field = Checked([.. value]); } = [];
@@ -39,7 +44,10 @@ public sealed record SlurmCluster
 
     private static List<string> Checked(List<string> options) =>
         options is [var first, ..] && !first.StartsWith('-') ? throw new ArgumentException($"'{first}' is not an option of sbatch.")
-        : options.Find(option => Reserved.Any(name => name.Length == 2 ? option.StartsWith(name, StringComparison.Ordinal) : option.Split('=')[0] == name)) is { } taken
-            ? throw new ArgumentException($"The sbatch option '{taken}' cannot be passed on: Fiable must submit its own arrays and find them again.")
+        : options.Find(IsReserved) is { } taken
+            ? throw new ArgumentException($"The sbatch option '{taken}' cannot be passed on: Fiable must be able to find its own jobs.")
         : options;
+
+    private static bool IsReserved(string option) =>
+        Reserved.Any(name => name.Length == 2 ? option.StartsWith(name, StringComparison.Ordinal) : option.Split('=')[0] == name);
 }

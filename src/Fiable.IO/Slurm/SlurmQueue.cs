@@ -38,7 +38,8 @@ internal sealed partial class SlurmQueue
     public static (int? Status, string Output, string Errors) Installed(string name, IReadOnlyList<string> arguments)
     {
         var start = ChildProcess.Describe(
-            ChildProcess.Find(name) ?? throw new AnalysisException($"Slurm's '{name}' is not on the PATH. Run this on a login node of the cluster."),
+            ChildProcess.Find(name)
+                ?? throw new AnalysisException($"Slurm's '{name}' is not on the PATH. Run this on a login node of the cluster."),
             arguments);
 
         // A user's filters would hide this run's jobs, or ask questions that nobody answers.
@@ -60,7 +61,8 @@ internal sealed partial class SlurmQueue
     {
         // The command reaches the script as arguments, so no path needs quoting.
         var script = Path.Combine(folder, "task.sh");
-        File.WriteAllText(script, $"#!/bin/sh\nfirst=$1\nshift\nexec \"$@\" $((first + {(arrayLimit > 0 ? "SLURM_ARRAY_TASK_ID" : "0")}))\n");
+        File.WriteAllText(
+            script, $"#!/bin/sh\nfirst=$1\nshift\nexec \"$@\" $((first + {(arrayLimit > 0 ? "SLURM_ARRAY_TASK_ID" : "0")}))\n");
         List<string> jobs = [];
         for (var first = 0; first < tasks; first += Math.Max(1, arrayLimit))
         {

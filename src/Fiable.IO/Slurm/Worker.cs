@@ -8,7 +8,9 @@ using Fiable.Sampling.Calls;
 
 namespace Fiable.IO.Slurm;
 
-/// <summary>One task on a node: it rebuilds the run, does its part unless that is done, and leaves the result in the shared folder.</summary>
+/// <summary>
+/// One task on a node: it rebuilds the run, does its part unless that is done, and leaves the result in the shared folder.
+/// </summary>
 internal static class Worker
 {
     public static void Run(string job, int task, bool allowSolver, int threads, CancellationToken cancellation)

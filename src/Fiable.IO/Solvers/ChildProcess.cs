@@ -84,7 +84,8 @@ internal static class ChildProcess
             var buffer = new byte[1 << 14];
             try
             {
-                while (target.Position <= WorkFolder.MaxBytes && await pipe.BaseStream.ReadAsync(buffer).ConfigureAwait(false) is var count and > 0)
+                while (await pipe.BaseStream.ReadAsync(buffer).ConfigureAwait(false) is var count and > 0
+                    && target.Position <= WorkFolder.MaxBytes)
                 {
                     await target.WriteAsync(buffer.AsMemory(0, count)).ConfigureAwait(false);
                 }

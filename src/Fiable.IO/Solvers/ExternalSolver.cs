@@ -25,7 +25,8 @@ public sealed record ExternalSolver
     public IReadOnlyDictionary<string, string> Templates
     {
         get;
-        init => field = new OrderedDictionary<string, string>(value.Select(file => KeyValuePair.Create(WorkFolder.Inside(file.Key), file.Value)));
+        init => field =
+            new OrderedDictionary<string, string>(value.Select(file => KeyValuePair.Create(WorkFolder.Inside(file.Key), file.Value)));
     } = new Dictionary<string, string>();
 
     /// <summary>Files and folders to copy into the work folder as they are.</summary>
@@ -49,7 +50,9 @@ public sealed record ExternalSolver
         init => field = value is >= 0 and <= 100 ? value : throw new ArgumentException("The number of retries lies from 0 to 100.");
     }
 
-    /// <summary>The significant digits of the outputs that can be trusted, from 2 to 17. Default 6, or fewer if fewer are printed.</summary>
+    /// <summary>
+    /// The significant digits of the outputs that can be trusted, from 2 to 17. Default 6, or fewer if fewer are printed.
+    /// </summary>
     public int Digits
     {
         get;
@@ -64,7 +67,8 @@ public sealed record ExternalSolver
     public IReadOnlyDictionary<string, Formula> Load()
     {
         var placeholders = new Placeholders((_, read) => read(), Parse);
-        return new SolverSource(this, new SolverFiles(this, "", placeholders, new Node("command", 0, 0)), placeholders.All, () => { }).Responses();
+        return new SolverSource(this, new SolverFiles(this, "", placeholders, new Node("command", 0, 0)), placeholders.All, () => { })
+            .Responses();
 
         static Formula Parse(Node node)
         {

@@ -35,7 +35,8 @@ internal sealed partial record NumberFormat(char Kind, int Width, int Precision)
     /// <summary>The value as text. It is longer than a given <see cref="Width"/> if it does not fit.</summary>
     public string Write(double value) => (Kind switch
     {
-        'r' => Enumerable.Range(0, 6).Select(less => Text(value, less == 0 ? "R" : $"G{17 - less}")).First(text => text.Length <= PlainLength),
+        'r' =>
+            Enumerable.Range(0, 6).Select(less => Text(value, less == 0 ? "R" : $"G{17 - less}")).First(text => text.Length <= PlainLength),
         'e' => Text(value, $"e{Precision}") is var text && text[^3] == '0' ? text.Remove(text.Length - 3, 1) : text,
         _ => Text(value, $"{Kind}{Precision}"),
     }).PadLeft(Width);

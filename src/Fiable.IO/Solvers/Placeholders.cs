@@ -15,7 +15,9 @@ internal sealed class Placeholders(Action<Node, Action> read, Func<Node, Formula
 
     public IReadOnlyList<Placeholder> All => known.Values;
 
-    /// <summary>The number of the input that <paramref name="text"/> names. It starts at <paramref name="column"/>, or 0 if unknown.</summary>
+    /// <summary>
+    /// The number of the input that <paramref name="text"/> names. It starts at <paramref name="column"/>, or 0 if unknown.
+    /// </summary>
     public int Add(string text, string file, int line, int column)
     {
         var parts = text.Split(':', 2);

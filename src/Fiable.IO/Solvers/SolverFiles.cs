@@ -26,7 +26,8 @@ internal sealed class SolverFiles
         {
             var path = Path.Combine(folder, Slashed(source));
             var bytes = InputFile.ReadBytes(path, WorkFolder.MaxBytes);
-            templates[name] = (Path.GetFullPath(path), new Template(bytes, (text, line, column) => placeholders.Add(text, path, line, column)));
+            templates[name] =
+                (Path.GetFullPath(path), new Template(bytes, (text, line, column) => placeholders.Add(text, path, line, column)));
         }
 
         foreach (var source in solver.Files)

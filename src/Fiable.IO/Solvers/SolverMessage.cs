@@ -8,7 +8,7 @@ internal static class SolverMessage
     /// <summary>A sentence with what a solver printed, led by a space; empty if it printed nothing.</summary>
     public static string In(WorkFolder work)
     {
-        List<string> said = [.. new[] { WorkFolder.StandardError, WorkFolder.StandardOutput }.Select(Read).Where(text => text.Length > 0)];
+        List<string> said = [.. WorkFolder.Printed.Select(Read).Where(text => text.Length > 0)];
         return said.Count == 0 ? "" : $" It said: \"{string.Join("\" and \"", said)}\".";
 
         string Read(string name)

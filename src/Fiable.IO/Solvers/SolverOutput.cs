@@ -28,7 +28,9 @@ public sealed partial record SolverOutput
     /// <summary>Whether the last match counts, such as that of the last load step, instead of the first.</summary>
     public bool TakesLast { get; init; }
 
-    /// <summary>The values that can be believed. Any other fails the call, as from a solver that answers for a mechanism. Default: all.</summary>
+    /// <summary>
+    /// The values that can be believed. Any other fails the call, as from a solver that answers for a mechanism. Default: all.
+    /// </summary>
     public Interval? Range
     {
         get;

@@ -41,7 +41,9 @@ internal sealed class SolverSource(ExternalSolver solver, SolverFiles files, IRe
 
     public override CallOutcome Call(double[] inputs, CancellationToken cancellation) => Call(inputs, null, FailedFolder, cancellation);
 
-    /// <summary>Makes one call in a new folder under <paramref name="parent"/>. That of a failed call moves to <paramref name="failed"/>.</summary>
+    /// <summary>
+    /// Makes one call in a new folder under <paramref name="parent"/>. That of a failed call moves to <paramref name="failed"/>.
+    /// </summary>
     public CallOutcome Call(double[] inputs, string? parent, Func<string> failed, CancellationToken cancellation)
     {
         permit();
@@ -87,7 +89,8 @@ internal sealed class SolverSource(ExternalSolver solver, SolverFiles files, IRe
     {
         var start = files.Prepare(work, inputs);
         int? status;
-        using (Stream output = File.Create(work.Place(WorkFolder.StandardOutput)), errors = File.Create(work.Place(WorkFolder.StandardError)))
+        using (var output = File.Create(work.Place(WorkFolder.StandardOutput)))
+        using (var errors = File.Create(work.Place(WorkFolder.StandardError)))
         {
             status = ChildProcess.Run(start, output, errors, solver.Timeout, cancellation);
         }
@@ -100,7 +103,8 @@ internal sealed class SolverSource(ExternalSolver solver, SolverFiles files, IRe
         work.CheckRoom();
         return status switch
         {
-            null => CallOutcome.Failed(string.Create(CultureInfo.InvariantCulture, $"It timed out after {solver.Timeout?.TotalSeconds:G6} s.")),
+            null =>
+                CallOutcome.Failed(string.Create(CultureInfo.InvariantCulture, $"It timed out after {solver.Timeout?.TotalSeconds:G6} s.")),
             not 0 => CallOutcome.Failed($"It ended with exit status {status}."),
             _ => Read(work),
         };
@@ -111,7 +115,7 @@ internal sealed class SolverSource(ExternalSolver solver, SolverFiles files, IRe
         var texts = new Dictionary<string, string>();
         try
         {
-            return errorPattern is not null && (errorPattern.IsMatch(Text(WorkFolder.StandardOutput)) || errorPattern.IsMatch(Text(WorkFolder.StandardError)))
+            return errorPattern is not null && WorkFolder.Printed.Select(Text).Any(errorPattern.IsMatch)
                 ? CallOutcome.Failed("What it printed matches the error pattern.")
                 : new CallOutcome([.. solver.Outputs.Select(output => output.Value.Find(output.Key, Text(output.Value.File)))]);
         }

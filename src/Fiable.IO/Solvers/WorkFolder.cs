@@ -15,6 +15,9 @@ internal sealed class WorkFolder : IDisposable
     /// <param name="parent">The folder to make it in; null for the system's temporary one.</param>
     public WorkFolder(string? parent) => Path = Create(parent, "point-");
 
+    /// <summary>The files that hold what the solver printed, the likelier to hold an error first.</summary>
+    public static IReadOnlyList<string> Printed { get; } = [StandardError, StandardOutput];
+
     public string Path { get; }
 
     /// <summary>Makes a folder with a new name.</summary>

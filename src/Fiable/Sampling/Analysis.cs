@@ -56,7 +56,8 @@ internal sealed class Analysis : IDisposable
     /// <param name="targetCov">Its target error, if not this one's.</param>
     /// <param name="counted">False for a cheap stand-in, such as a surrogate, whose evaluations do not count.</param>
     public Analysis For(Problem problem, double? targetCov = null, bool counted = true) =>
-        new(problem, Options with { TargetCov = targetCov ?? Options.TargetCov }, Ledger, counted && workforce.Counted) { IsSilent = IsSilent };
+        new(problem, Options with { TargetCov = targetCov ?? Options.TargetCov }, Ledger, counted
+            && workforce.Counted) { IsSilent = IsSilent };
 
     /// <summary>A part of this run, as from <see cref="For"/>, whose warnings and estimates do not reach the user.</summary>
     public Analysis Aside(Problem problem) => new(problem, Options, Ledger, workforce.Counted) { IsSilent = true };
@@ -84,7 +85,9 @@ internal sealed class Analysis : IDisposable
     /// <summary>A fresh stream for work on the calling thread.</summary>
     public RandomStream NextStream() => new(Options.Seed, Ledger.NextStage(), 0);
 
-    /// <summary>Does <paramref name="count"/> independent jobs on all threads, whatever the budget. A resumed run does them again.</summary>
+    /// <summary>
+    /// Does <paramref name="count"/> independent jobs on all threads, whatever the budget. A resumed run does them again.
+    /// </summary>
     public T[] Map<T>(int count, Func<Work, T> job)
     {
         var results = new List<T>(count);

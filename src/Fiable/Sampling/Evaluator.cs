@@ -27,7 +27,8 @@ internal sealed class Evaluator : IDisposable
         transform = problem.Transform.CreateBlockTransform(Capacity);
         formulas = problem.Program.CreateEvaluator(Capacity, calls is null ? null : calls.EvaluatorOf);
         G = new Block(problem.LimitStates.Count, Capacity);
-        system = new SystemValue(problem.Failure, problem.LimitStates.Index().ToDictionary(state => state.Item, state => state.Index), Capacity);
+        system =
+            new SystemValue(problem.Failure, problem.LimitStates.Index().ToDictionary(state => state.Item, state => state.Index), Capacity);
     }
 
     public Problem Problem { get; }
@@ -55,7 +56,9 @@ internal sealed class Evaluator : IDisposable
     public static int CapacityFor(Problem problem) =>
         problem.Cost > 1e-3 ? 16 : problem.Cost > 2e-5 ? 64 : problem.Variables.Count > 32 ? 128 : 512;
 
-    /// <summary>Evaluates the first <paramref name="count"/> rows of <see cref="U"/>, and gives the system's values until the next call.</summary>
+    /// <summary>
+    /// Evaluates the first <paramref name="count"/> rows of <see cref="U"/>, and gives the system's values until the next call.
+    /// </summary>
     public Span<double> Evaluate(int count)
     {
         transform.Map(count);

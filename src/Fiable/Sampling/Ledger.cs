@@ -8,7 +8,9 @@ internal enum Reading
 {
     Failure,
 
-    /// <summary>Safe in blocks of work, and a failure on the method's own thread, whose search then takes the same path as before.</summary>
+    /// <summary>
+    /// Safe in blocks of work, and a failure on the method's own thread, whose search then takes the same path as before.
+    /// </summary>
     SafeInBlocks,
 
     Safe,

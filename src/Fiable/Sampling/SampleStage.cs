@@ -4,7 +4,8 @@ using System.Security.Cryptography;
 namespace Fiable.Sampling;
 
 /// <summary>Adds up the blocks of one sampling stage in order, wherever they come from, and keeps the total in the checkpoint.</summary>
-internal sealed class SampleStage<T>(Workforce workforce, Ledger ledger, Func<Work, T> block, Func<T, bool> isEnough, long end) : ISampleStage
+internal sealed class SampleStage<T>(Workforce workforce, Ledger ledger, Func<Work, T> block, Func<T, bool> isEnough, long end)
+    : ISampleStage
     where T : class, ITally<T>
 {
     /// <summary>Seconds of work that are cheaper to repeat than to store.</summary>

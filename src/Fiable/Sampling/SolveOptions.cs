@@ -7,7 +7,8 @@ public sealed record SolveOptions
     public double TargetCov
     {
         get;
-        init => field = value is > 0 and < 1 ? value : throw new ArgumentOutOfRangeException(nameof(TargetCov), "The target error lies between 0 and 1.");
+        init => field = value is > 0 and < 1 ? value
+            : throw new ArgumentOutOfRangeException(nameof(TargetCov), "The target error lies between 0 and 1.");
     } = 0.01;
 
     /// <summary>The seed of the random numbers. Default 1.</summary>
@@ -24,14 +25,16 @@ public sealed record SolveOptions
     public long? MaxEvaluations
     {
         get;
-        init => field = value is null or > 0 ? value : throw new ArgumentOutOfRangeException(nameof(MaxEvaluations), "The limit must be positive.");
+        init => field = value is null or > 0 ? value
+            : throw new ArgumentOutOfRangeException(nameof(MaxEvaluations), "The limit must be positive.");
     }
 
     /// <summary>The time after which work stops as incomplete. Default: five minutes, or none for a costly limit state.</summary>
     public TimeSpan? MaxTime
     {
         get;
-        init => field = value is null || value > TimeSpan.Zero ? value : throw new ArgumentOutOfRangeException(nameof(MaxTime), "The limit must be positive.");
+        init => field = value is null || value > TimeSpan.Zero ? value
+            : throw new ArgumentOutOfRangeException(nameof(MaxTime), "The limit must be positive.");
     }
 
     /// <summary>Receives the running estimate, on any thread.</summary>

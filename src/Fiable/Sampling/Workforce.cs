@@ -3,7 +3,9 @@ using Fiable.Sampling.Calls;
 
 namespace Fiable.Sampling;
 
-/// <summary>One block of work: its number, the thread's number (for scratch space only), a reset evaluator, and its own random numbers.</summary>
+/// <summary>
+/// One block of work: its number, the thread's number (for scratch space only), a reset evaluator, and its own random numbers.
+/// </summary>
 /// <remarks>The thread's number is below <see cref="SolveOptions.Threads"/> of the analysis.</remarks>
 internal readonly record struct Work(long Index, int Thread, Evaluator Evaluator, RandomStream Random);
 
@@ -29,7 +31,7 @@ internal sealed class Workforce(Problem problem, Ledger ledger, bool counted) : 
     public void Run<T>(long stage, long first, long end, Func<Work, T> job, Func<T, EvaluationLog, bool> accept)
     {
         using var needed = calls is null ? null : CancellationTokenSource.CreateLinkedTokenSource(calls.Closing);
-        new BlockRunner<(T Value, EvaluationLog Log, List<CallKey>? Asked)>(first, end, Threads(), Compute, Accept, () => needed?.Cancel()).Run();
+        new BlockRunner<(T, EvaluationLog, List<CallKey>?)>(first, end, Threads(), Compute, Accept, () => needed?.Cancel()).Run();
 
         (T, EvaluationLog, List<CallKey>?) Compute(int thread, long index)
         {

@@ -8,7 +8,8 @@ public class SlurmTests
         using var shared = new TemporaryFolder();
         using var cluster = new LoopbackCluster();
         string[] plain = ["run", Tool.Example("tie.yaml"), "--method", "monte-carlo", "--samples", "3e6", "--threads", "1", "--json"];
-        using var run = cluster.Fiable([.. plain, "--slurm-tasks", "4", "--slurm-task-time", "0.5", "--sbatch", "--comment=\"two words\" -t 5"], shared.Path);
+        using var run = cluster.Fiable(
+            [.. plain, "--slurm-tasks", "4", "--slurm-task-time", "0.5", "--sbatch", "--comment=\"two words\" -t 5"], shared.Path);
         var (status, output, notes) = run.Wait();
         Assert.True(status == 0, notes);
         Assert.Equal(Tool.Run(plain).Output, output);

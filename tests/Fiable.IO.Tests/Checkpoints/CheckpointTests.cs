@@ -104,7 +104,8 @@ public class CheckpointTests
 
         // The solver does not exist, so these values can only come from the file, with inputs and outputs in their old order.
         var problem = model.Problem;
-        using var analysis = new Analysis(problem, new SolveOptions(), new Ledger(problem, new SolveOptions(), new Venue(checkpoint), default));
+        using var analysis =
+            new Analysis(problem, new SolveOptions(), new Ledger(problem, new SolveOptions(), new Venue(checkpoint), default));
         analysis.Evaluator.Evaluate([0.0]);
         Assert.Equal([0.1 + 0.2, -4.5], analysis.Evaluator.G.Row(0));
     }
@@ -113,7 +114,8 @@ public class CheckpointTests
     public void Every_method_can_be_written_down_and_read_back()
     {
         var plain = new[] { typeof(Method), typeof(FailureTree) }.SelectMany(type => type.Assembly.GetExportedTypes())
-            .Where(type => type.IsSubclassOf(typeof(Method)) && type.GetConstructor([]) is not null).Select(type => (Method)Activator.CreateInstance(type)!);
+            .Where(type => type.IsSubclassOf(typeof(Method)) && type.GetConstructor([]) is not null)
+            .Select(type => (Method)Activator.CreateInstance(type)!);
         Assert.All([.. plain, Crude, new WithBounds(Crude)], method => Assert.Equal(method, MethodRecord.Read(MethodRecord.Write(method))));
     }
 

@@ -1,5 +1,4 @@
 using Fiable.IO.Checkpoints;
-using Fiable.IO.Models;
 using Fiable.Methods;
 using Fiable.Sampling;
 
@@ -9,26 +8,21 @@ public class ResumeTests
 {
     private static readonly Method Crude = new MonteCarlo { Samples = 40 };
 
-    private static readonly Method[] Methods =
-        [new Auto(), new MonteCarlo(), new ImportanceSampling(), new SubsetSimulation(), new DirectionalSampling(), new LineSampling()];
-
-    public static TheoryData<string> Names => [.. Methods.Select(method => method.Name)];
-
     [Theory]
-    [MemberData(nameof(Names))]
+    [MemberData(nameof(Runs.Names), MemberType = typeof(Runs))]
     public void A_run_interrupted_twice_ends_as_an_unbroken_one(string name)
     {
         using var folder = new TemporaryFolder();
-        var (model, method) = (ModelFile.Parse(Runs.Formulas).Build(), Methods.Single(method => method.Name == name));
+        var (model, method, options) = Runs.Named(name);
         var execution = new Execution { Checkpoint = folder.PathOf("run") };
         var (whole, rest) = (new Runs.Watcher(_ => { }), new Runs.Watcher(_ => { }));
-        var options = new SolveOptions { TargetCov = 0.004, Threads = 2 };
         var unbroken = model.Problem.Solve(method, options with { Progress = whole });
         for (var run = 0; run < 2; run++)
         {
             using var stop = new CancellationTokenSource();
             var progress = new Runs.Watcher(report => (report == Math.Max(2, whole.Reports / 3) ? stop : null)?.Cancel());
-            Assert.True(Record.Exception(() => execution.Solve(model, method, options with { Progress = progress }, stop.Token)) is null or OperationCanceledException);
+            var error = Record.Exception(() => execution.Solve(model, method, options with { Progress = progress }, stop.Token));
+            Assert.True(error is null or OperationCanceledException, error?.ToString());
         }
 
         var resumed = execution.Solve(model, method, options with { Threads = 3, Progress = rest });

@@ -1,5 +1,7 @@
 using Fiable.IO.Json;
 using Fiable.IO.Models;
+using Fiable.Methods;
+using Fiable.Sampling;
 
 namespace Fiable.IO.Tests.Checkpoints;
 
@@ -17,6 +19,19 @@ internal static class Runs
           bowl: reach - a + 0.1 * b^2
           root: sqrt(6 - b) - 0.3 - 0.05 * a
         """;
+
+    private static readonly Method[] Methods =
+    [
+        new Auto(), new MonteCarlo(), new ImportanceSampling(), new SubsetSimulation(), new DirectionalSampling(), new LineSampling(),
+        new ConditionalSimulation(),
+    ];
+
+    /// <summary>Each method that samples, on formulas; and the automatic choice on the collapse of a frame.</summary>
+    public static TheoryData<string> Names => [.. Methods.Select(method => method.Name), "collapse"];
+
+    public static (Model Model, Method Method, SolveOptions Options) Named(string name) => name == "collapse"
+        ? (ModelFile.Load(Repository.PathOf("examples/portal.yaml")).Build(), new Auto(), new SolveOptions { TargetCov = 0.0005 })
+        : (ModelFile.Parse(Formulas).Build(), Methods.Single(method => method.Name == name), new SolveOptions { TargetCov = 0.005 });
 
     public static Model Load(ScriptedModel model) => ModelFile.Load(model.Path).Build(allowSolver: true);
 

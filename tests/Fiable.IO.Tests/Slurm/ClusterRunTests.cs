@@ -13,15 +13,15 @@ public class ClusterRunTests
     private static readonly Model Formulas = ModelFile.Parse(Runs.Formulas).Build();
 
     [Theory]
-    [InlineData(false)]
-    [InlineData(true)]
-    public void Blocks_give_the_local_digits_though_every_task_runs_twice(bool crude)
+    [MemberData(nameof(Runs.Names), MemberType = typeof(Runs))]
+    public void Blocks_give_the_local_digits_though_every_task_runs_twice(string name)
     {
         using var folder = new TemporaryFolder();
-        var (slurm, options) = (new FakeSlurm { TimesRun = _ => 2 }, new SolveOptions { TargetCov = crude ? 0.01 : 0.004 });
-        Method method = crude ? new MonteCarlo() : new Auto();
-        var result = slurm.In(folder.Path).Solve(Formulas, method, options);
-        Assert.Equal(Runs.Whole(Formulas, Formulas.Problem.Solve(method, options)), Runs.Whole(Formulas, result));
+        var slurm = new FakeSlurm { TimesRun = _ => 2 };
+        var (model, method, options) = Runs.Named(name);
+        var result =
+            slurm.In(folder.Path, new SlurmCluster { Tasks = 3, TaskTime = TimeSpan.FromMilliseconds(1) }).Solve(model, method, options);
+        Assert.Equal(Runs.Whole(model, model.Problem.Solve(method, options)), Runs.Whole(model, result));
         Assert.NotEmpty(slurm.Submissions);
         Assert.Empty(Directory.EnumerateFileSystemEntries(folder.Path));
     }
@@ -38,7 +38,8 @@ public class ClusterRunTests
         var result = slurm.In(script.Folder.Path, cluster).Solve(model, new MonteCarlo { Samples = 13 });
         Assert.Equal(13, script.Calls.Length);
         Assert.Equal(Runs.Whole(model, model.Problem.Solve(new MonteCarlo { Samples = 13 })), Runs.Whole(model, result));
-        Assert.Equal(largest, slurm.Submissions.SelectMany(words => words).Where(word => word.StartsWith("--array", StringComparison.Ordinal)).Max());
+        Assert.Equal(largest, slurm.Submissions.SelectMany(words => words)
+            .Where(word => word.StartsWith("--array", StringComparison.Ordinal)).Max());
         Assert.All(slurm.Submissions, words => Assert.Contains("-p long", string.Join(' ', words)));
     }
 

@@ -15,7 +15,8 @@ internal sealed class FakeSlurm
 
     public List<(string Name, IReadOnlyList<string> Arguments)> Commands { get; } = [];
 
-    public IEnumerable<IReadOnlyList<string>> Submissions => Commands.Where(command => command.Name == "sbatch").Select(command => command.Arguments);
+    public IEnumerable<IReadOnlyList<string>> Submissions =>
+        Commands.Where(command => command.Name == "sbatch").Select(command => command.Arguments);
 
     public Execution In(string folder, SlurmCluster? cluster = null) => new()
     {
@@ -36,7 +37,8 @@ internal sealed class FakeSlurm
             return (1, "", "sbatch: error: invalid partition specified: none\n");
         }
 
-        var first = int.Parse(arguments.SkipWhile(argument => !argument.EndsWith("task.sh", StringComparison.Ordinal)).ElementAt(1), CultureInfo.InvariantCulture);
+        var first = int.Parse(arguments.SkipWhile(argument => !argument.EndsWith("task.sh", StringComparison.Ordinal))
+            .ElementAt(1), CultureInfo.InvariantCulture);
         var last = arguments.FirstOrDefault(argument => argument.StartsWith("--array=0-", StringComparison.Ordinal))?[10..] ?? "0";
         for (var task = int.Parse(last, CultureInfo.InvariantCulture); task >= 0; task--)
         {

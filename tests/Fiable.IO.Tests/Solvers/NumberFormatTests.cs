@@ -37,5 +37,6 @@ public class NumberFormatTests
     [InlineData("1e999", null)]
     [InlineData("1,5", null)]
     [InlineData("*******", null)]
-    public void Outputs_are_read_as_C_and_Fortran_print_them(string text, double? expected) => Assert.Equal(expected, SolverOutput.ParseNumber(text));
+    public void Outputs_are_read_as_C_and_Fortran_print_them(string text, double? expected) =>
+        Assert.Equal(expected, SolverOutput.ParseNumber(text));
 }

@@ -25,7 +25,8 @@ public class SolverSourceTests
 
     [Theory]
     [InlineData("echo 'no licence' >&2; exit 3", "It ended with exit status 3. It said: \"no licence\".")]
-    [InlineData("echo a; echo '*ERROR in calinput'; echo b; exit", "Nothing in 'stdout' matches the pattern of 'y'. It said: \"*ERROR in calinput | b\".")]
+    [InlineData("echo a; echo '*ERROR in calinput'; echo b; exit",
+        "Nothing in 'stdout' matches the pattern of 'y'. It said: \"*ERROR in calinput | b\".")]
     [InlineData("x=NaN", "The pattern of 'y' caught 'NaN' in 'stdout', which is not a finite number.")]
     [InlineData("echo diverged", "What it printed matches the error pattern.")]
     [InlineData("kill -SEGV $$", "It ended with exit status 139.")]
@@ -50,7 +51,8 @@ public class SolverSourceTests
     [InlineData(2, true)]
     public void A_call_is_tried_again_as_often_as_asked(int retries, bool succeeds)
     {
-        using var model = new ScriptedModel("echo >> \"$home/tries\"; [ $(wc -l < \"$home/tries\") -ge 3 ] || exit 1", $"retries: {retries}");
+        using var model =
+            new ScriptedModel("echo >> \"$home/tries\"; [ $(wc -l < \"$home/tries\") -ge 3 ] || exit 1", $"retries: {retries}");
         var outcome = Call(model);
         Assert.Equal(succeeds, outcome.Outputs is not null);
         Assert.Equal(retries + 1, File.ReadAllLines(model.Folder.PathOf("tries")).Length);
@@ -85,7 +87,8 @@ public class SolverSourceTests
         await Assert.ThrowsAnyAsync<OperationCanceledException>(() => call);
         Eventually.Until(() => !File.ReadAllLines(ids).Any(IsRunning), "they have ended");
 
-        static bool IsRunning(string id) => Record.Exception(() => Assert.DoesNotContain(") Z", File.ReadAllText($"/proc/{id}/stat"))) is null;
+        static bool IsRunning(string id) =>
+            Record.Exception(() => Assert.DoesNotContain(") Z", File.ReadAllText($"/proc/{id}/stat"))) is null;
     }
 
     [Theory]
@@ -98,7 +101,8 @@ public class SolverSourceTests
     [InlineData("{file: pipe, pattern: '(.+)'}", "Nothing in 'pipe' matches")]
     public void Outputs_are_read_inside_the_work_folder(string output, string expected)
     {
-        using var model = new ScriptedModel(@"echo v 1; echo v 2.5E+03; mkdir out; printf '7\r\n' > out/kept; ln -s ""$home"" link; mkfifo pipe");
+        using var model =
+            new ScriptedModel(@"echo v 1; echo v 2.5E+03; mkdir out; printf '7\r\n' > out/kept; ln -s ""$home"" link; mkfifo pipe");
         File.WriteAllText(model.Path, File.ReadAllText(model.Path).Replace(@"{pattern: 'y = (\S+)'}", output));
         var outcome = Call(model);
         if (outcome.Failure is { } failure)
@@ -126,7 +130,8 @@ public class SolverSourceTests
     public void A_template_keeps_every_other_byte()
     {
         byte[] before = [0xE9, .. "\r\n{a} {"u8], after = [.. "}\r\n"u8, 0xFF];
-        var template = new Template([.. before, .. "{{σ}}"u8, .. after], (text, line, column) => (text, line, column) == ("σ", 2, 8) ? 1 : 0);
+        var template =
+            new Template([.. before, .. "{{σ}}"u8, .. after], (text, line, column) => (text, line, column) == ("σ", 2, 8) ? 1 : 0);
         Assert.Equal([.. before, .. "2.5"u8, .. after], template.Fill(["wrong", "2.5"]));
     }
 
@@ -146,7 +151,8 @@ public class SolverSourceTests
         using var model = new ScriptedModel();
         File.WriteAllText(model.Path, File.ReadAllText(model.Path).Replace("[sh, run.sh]", "['no-such-solver -i job']"));
         var error = Assert.Throws<AnalysisException>(() => ModelFile.Load(model.Path).Build(allowSolver: true).Problem.Solve());
-        Assert.Matches("^There is no solver 'no-such-solver -i job' on the PATH .* give each argument as an item of its own.$", error.Message);
+        Assert.Matches(
+            "^There is no solver 'no-such-solver -i job' on the PATH .* give each argument as an item of its own.$", error.Message);
     }
 
     [Fact]

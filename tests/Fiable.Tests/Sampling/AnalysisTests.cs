@@ -6,7 +6,8 @@ namespace Fiable.Tests.Sampling;
 
 public class AnalysisTests
 {
-    private static readonly Problem Root = new([new Variable("x", Normal.FromMoments(0, 1))], new LimitState("g", Formula.Parse("sqrt(x)")));
+    private static readonly Problem Root =
+        new([new Variable("x", Normal.FromMoments(0, 1))], new LimitState("g", Formula.Parse("sqrt(x)")));
 
     [Fact]
     public void Each_stage_and_block_has_its_own_numbers_whatever_the_threads()
@@ -59,7 +60,8 @@ public class AnalysisTests
     public void Points_with_no_value_are_counted_and_one_is_shown()
     {
         using var analysis = new Analysis(Root, new SolveOptions());
-        Assert.Equal([double.NegativeInfinity, double.NegativeInfinity, 0, 1], analysis.Map(4, work => work.Evaluator.Evaluate([work.Index - 2.0])));
+        Assert.Equal(
+            [double.NegativeInfinity, double.NegativeInfinity, 0, 1], analysis.Map(4, work => work.Evaluator.Evaluate([work.Index - 2.0])));
         var result = analysis.Finish(new Result("test", Status.Converged, 0.5).WithDetail(new UndefinedShare(0.36)));
         Assert.Equal(2, result.UndefinedPoints);
         Assert.Equal(

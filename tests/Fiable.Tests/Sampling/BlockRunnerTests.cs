@@ -44,7 +44,8 @@ public class BlockRunnerTests
         Assert.True(abandoned.IsSet);
         Assert.Equal(0, waitedInVain);
 
-        bool Work(int thread, long block) => block == 0 || abandoned.Wait(TimeSpan.FromMinutes(1)) || Interlocked.Increment(ref waitedInVain) > 0;
+        bool Work(int thread, long block) =>
+            block == 0 || abandoned.Wait(TimeSpan.FromMinutes(1)) || Interlocked.Increment(ref waitedInVain) > 0;
     }
 
     private static bool Keep(List<long> seen, long block)

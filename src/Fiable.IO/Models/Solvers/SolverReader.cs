@@ -54,7 +54,7 @@ internal static class SolverReader
         var folder = scope.PathOf(new Node("", 0, 0) { Scalar = "" });
         var solver = new ExternalSolver("unread");
         Attempt(fields.Node, () => solver = ReadCommand(fields.Require("command")));
-        Attempt(fields.Node, () => solver = solver with { Outputs = Each(OutputsOf(fields), (_, value) => ReadOutput(scope.Fields(value, OutputShape), scope)) });
+        Attempt(fields.Node, () => solver = solver with { Outputs = Each(OutputsOf(fields), (_, value) => ReadOutput(value, scope)) });
         Optional("templates", node => solver with { Templates = Each(node.Entries(), (key, value) => ReadTemplate(key, value, folder)) });
         Optional("files", node => solver with { Files = [.. node.Items().Select(item => Existing(item, folder))] });
         Optional("timeout", node => solver with { Timeout = TimeSpan.FromSeconds(Math.Clamp(scope.Number(node), -1, 1e10)) });
@@ -77,7 +77,8 @@ internal static class SolverReader
         var command = string.Join(' ', solver.Command.Select(word => word.Length == 0 || word.Contains(' ') ? $"'{word}'" : word));
         var source = new SolverSource(solver, files, placeholders.All, () => Permit(fields.Node, command, scope, allowSolver));
         var inputs = Formula.NamesIn(placeholders.All.Select(input => input.Formula)).DefaultIfEmpty("constants");
-        return new($"{command}: gives {string.Join(", ", source.OutputNames)} from {string.Join(", ", inputs)}", source, source.Responses());
+        return new(
+            $"{command}: gives {string.Join(", ", source.OutputNames)} from {string.Join(", ", inputs)}", source, source.Responses());
 
         void Attempt(Node node, Action read) => sound = scope.Try(node, read) && sound;
 
@@ -122,8 +123,9 @@ internal static class SolverReader
         fields.Require("outputs").Entries() is { Count: > 0 } entries ? entries
         : throw fields.Require("outputs").Error(@"A solver needs an output, as in tip: {file: job.dat, pattern: 'tip\s+(\S+)'}.");
 
-    private static SolverOutput ReadOutput(Fields fields, Scope scope)
+    private static SolverOutput ReadOutput(Node section, Scope scope)
     {
+        var fields = scope.Fields(section, OutputShape);
         var pattern = fields.Require("pattern");
         var output = new SolverOutput("()");
         var sound = With(pattern, node => new SolverOutput(node.Scalar ?? node.Text()))

@@ -23,7 +23,8 @@ internal sealed class CallQueue(ICallHost host, Action<Exception> broken) : IDis
                 Monitor.Pulse(gate);
                 if (runners.Count < host.Batches)
                 {
-                    runners.Add(Task.Factory.StartNew(Serve, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default));
+                    runners.Add(
+                        Task.Factory.StartNew(Serve, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default));
                 }
             }
         }

@@ -31,7 +31,8 @@ internal abstract class ExternalSource : ResponseSource
     /// <summary>The evaluator for points outside a run, where a failed call is an error.</summary>
     public override IResponseEvaluator CreateEvaluator(IReadOnlyList<object> keys) => new Direct(this, PlacesOf(keys));
 
-    public int[] PlacesOf(IReadOnlyList<object> keys) => [.. keys.Select(key => OutputNames.Index().First(name => name.Item.Equals(key)).Index)];
+    public int[] PlacesOf(IReadOnlyList<object> keys) =>
+        [.. keys.Select(key => OutputNames.Index().First(name => name.Item.Equals(key)).Index)];
 
     private sealed class Direct(ExternalSource source, int[] places) : IResponseEvaluator
     {

@@ -44,7 +44,8 @@ public class SolverReaderTests
     public void Building_runs_nothing_even_where_a_variable_asks_for_an_output()
     {
         using var model = new ScriptedModel();
-        var text = File.ReadAllText(model.Path).Replace("limit_states: {g: limit - y}", "  z: {distribution: normal, mean: y, sd: 1}\nlimit_states: {g: z}");
+        var text = File.ReadAllText(model.Path)
+            .Replace("limit_states: {g: limit - y}", "  z: {distribution: normal, mean: y, sd: 1}\nlimit_states: {g: z}");
         var error = Assert.Throws<InputException>(() => ModelFile.Parse(text, model.Path).Build(allowSolver: true));
         Assert.Contains("not on a structure or a solver", error.Message);
         Assert.Empty(model.Calls);
@@ -55,7 +56,8 @@ public class SolverReaderTests
     {
         using var model = new ScriptedModel();
         model.Folder.Write("run.template", "echo y = {x} {{limit}}");
-        Assert.Contains(ModelFile.Load(model.Path).Build().Warnings, warning => warning.Message.StartsWith("No template or argument holds a variable", StringComparison.Ordinal));
+        Assert.Contains(ModelFile.Load(model.Path).Build().Warnings, warning =>
+            warning.Message.StartsWith("No template or argument holds a variable", StringComparison.Ordinal));
     }
 
     [Fact]

@@ -51,7 +51,8 @@ public class CallPoolTests
             Thread.Sleep(5);
             return null;
         });
-        var error = Assert.Throws<AnalysisException>(() => program.Problem().Solve(BothReadingsTests.Named(method), new SolveOptions { Threads = 1 }));
+        var error = Assert.Throws<AnalysisException>(
+            () => program.Problem().Solve(BothReadingsTests.Named(method), new SolveOptions { Threads = 1 }));
         Assert.Equal("The solver gave no result at any of the first 5 points. It crashed.", error.Message);
         Assert.InRange(program.Calls.Count, 5, 17);
     }

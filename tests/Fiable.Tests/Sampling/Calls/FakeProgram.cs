@@ -21,7 +21,8 @@ internal sealed class FakeProgram(Func<double, double, double?> function) : Exte
 
     /// <summary>Whether a point is among one in <paramref name="count"/>, scattered with no pattern.</summary>
     public static bool OneIn(int count, double a, double b) =>
-        ((ulong)(BitConverter.DoubleToInt64Bits(a + 0.123) ^ (BitConverter.DoubleToInt64Bits(b + 0.456) * 31)) * 0x9E3779B97F4A7C15 >> 40) % (ulong)count == 0;
+        ((ulong)(BitConverter.DoubleToInt64Bits(
+            a + 0.123) ^ (BitConverter.DoubleToInt64Bits(b + 0.456) * 31)) * 0x9E3779B97F4A7C15 >> 40) % (ulong)count == 0;
 
     public override CallOutcome Call(double[] inputs, CancellationToken cancellation)
     {
