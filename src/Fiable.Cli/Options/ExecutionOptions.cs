@@ -52,8 +52,7 @@ internal sealed class ExecutionOptions
     {
         var execution = new Execution
         {
-            Checkpoint = parsed.GetValue(checkpoint) is var path && path is "" ? throw new UsageException("--checkpoint needs a file.")
-                : path,
+            Checkpoint = parsed.GetValue(checkpoint) is var path && path != "" ? path : throw new UsageException("--checkpoint needs a file."),
             Cluster = Cluster(parsed),
             Log = line =>
             {

@@ -53,7 +53,6 @@ internal static class MethodRecord
     private static List<PropertyInfo> Needed(Type type) =>
     [
         .. type.GetConstructors().Select(constructor => constructor.GetParameters()).MinBy(parameters => parameters.Length)!
-            .Select(
-            parameter => type.GetProperties().Single(setting => setting.Name.Equals(parameter.Name, StringComparison.OrdinalIgnoreCase))),
+            .Select(parameter => type.GetProperty(parameter.Name!, BindingFlags.Public | BindingFlags.Instance | BindingFlags.IgnoreCase)!),
     ];
 }

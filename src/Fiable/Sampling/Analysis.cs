@@ -56,8 +56,10 @@ internal sealed class Analysis : IDisposable
     /// <param name="targetCov">Its target error, if not this one's.</param>
     /// <param name="counted">False for a cheap stand-in, such as a surrogate, whose evaluations do not count.</param>
     public Analysis For(Problem problem, double? targetCov = null, bool counted = true) =>
-        new(problem, Options with { TargetCov = targetCov ?? Options.TargetCov }, Ledger, counted
-            && workforce.Counted) { IsSilent = IsSilent };
+        new(problem, Options with { TargetCov = targetCov ?? Options.TargetCov }, Ledger, counted && workforce.Counted)
+        {
+            IsSilent = IsSilent,
+        };
 
     /// <summary>A part of this run, as from <see cref="For"/>, whose warnings and estimates do not reach the user.</summary>
     public Analysis Aside(Problem problem) => new(problem, Options, Ledger, workforce.Counted) { IsSilent = true };
@@ -142,7 +144,8 @@ internal sealed class Analysis : IDisposable
         var meaning = Formulas.Formula.SourcesIn(state.Formula).Select(source => source.UndefinedMeaning).OfType<string>().FirstOrDefault();
         var point = random.Take(MostNamed)
             .Select(i => string.Create(CultureInfo.InvariantCulture, $"{problem.VariableNames[i]} = {log.UndefinedPoint![i]:G6}"));
-        return $"The limit state '{state.Name}' had no value at {count} of {Evaluations} points{(meaning is null ? "" : $", because {meaning}")}. "
+        var because = meaning is null ? "" : $", because {meaning}";
+        return $"The limit state '{state.Name}' had no value at {count} of {Evaluations} points{because}. "
             + $"They count as failures. One is {string.Join(", ", point)}{(random.Count > MostNamed ? ", …" : ".")}";
     }
 }

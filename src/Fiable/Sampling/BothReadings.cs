@@ -49,7 +49,7 @@ internal static class BothReadings
     private static string Compare(Result result, Result? safe) =>
         safe is null ? "They count as failures. They may be safe, so the interval reaches down to zero."
         : safe.Pf == result.Pf
-        ? "This method gives the same pf whether they are failures or safe, but may have stepped over a region of them."
+            ? "This method gives the same pf whether they are failures or safe, but may have stepped over a region of them."
         : Invariant($"They count as failures. Were they safe, pf would be {safe.Pf:0.00e0}: the interval covers both.");
 
     /// <summary>The result with failed calls read as safe, or null if there is none to trust; and the further calls that it took.</summary>

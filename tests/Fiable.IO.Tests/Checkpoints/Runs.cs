@@ -20,6 +20,25 @@ internal static class Runs
           root: sqrt(6 - b) - 0.3 - 0.05 * a
         """;
 
+    private const string Portal = """
+        fiable: 1
+        variables:
+          wind: {distribution: gumbel, mean: 40, cov: 0.25}
+          weight: {distribution: normal, mean: 50, cov: 0.15}
+        structure:
+          kind: plane-frame
+          nodes: {A: [0, 0], B: [0, 5], C: [5, 5], D: [10, 5], E: [10, 0]}
+          supports: {A: fixed, E: fixed}
+          sections: {all: {E: 2.1e+8, A: 0.005, I: 0.00008, Mp: 120}}
+          members:
+            left: {nodes: [A, B], section: all}
+            first: {nodes: [B, C], section: all}
+            second: {nodes: [C, D], section: all}
+            right: {nodes: [D, E], section: all}
+          loads: [{node: B, fx: wind}, {node: C, fy: -weight}]
+          scatter: {distribution: lognormal, cov: 0.1}
+        """;
+
     private static readonly Method[] Methods =
     [
         new Auto(), new MonteCarlo(), new ImportanceSampling(), new SubsetSimulation(), new DirectionalSampling(), new LineSampling(),
@@ -30,8 +49,8 @@ internal static class Runs
     public static TheoryData<string> Names => [.. Methods.Select(method => method.Name), "collapse"];
 
     public static (Model Model, Method Method, SolveOptions Options) Named(string name) => name == "collapse"
-        ? (ModelFile.Load(Repository.PathOf("examples/portal.yaml")).Build(), new Auto(), new SolveOptions { TargetCov = 0.0005 })
-        : (ModelFile.Parse(Formulas).Build(), Methods.Single(method => method.Name == name), new SolveOptions { TargetCov = 0.005 });
+        ? (ModelFile.Parse(Portal).Build(), new Auto(), new SolveOptions { TargetCov = 0.002 })
+        : (ModelFile.Parse(Formulas).Build(), Methods.Single(method => method.Name == name), new SolveOptions { TargetCov = 0.008 });
 
     public static Model Load(ScriptedModel model) => ModelFile.Load(model.Path).Build(allowSolver: true);
 

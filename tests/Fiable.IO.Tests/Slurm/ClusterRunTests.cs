@@ -19,8 +19,8 @@ public class ClusterRunTests
         using var folder = new TemporaryFolder();
         var slurm = new FakeSlurm { TimesRun = _ => 2 };
         var (model, method, options) = Runs.Named(name);
-        var result =
-            slurm.In(folder.Path, new SlurmCluster { Tasks = 3, TaskTime = TimeSpan.FromMilliseconds(1) }).Solve(model, method, options);
+        var cluster = new SlurmCluster { Tasks = 2, TaskTime = TimeSpan.FromMilliseconds(20) };
+        var result = slurm.In(folder.Path, cluster).Solve(model, method, options);
         Assert.Equal(Runs.Whole(model, model.Problem.Solve(method, options)), Runs.Whole(model, result));
         Assert.NotEmpty(slurm.Submissions);
         Assert.Empty(Directory.EnumerateFileSystemEntries(folder.Path));

@@ -20,9 +20,7 @@ internal sealed class FakeProgram(Func<double, double, double?> function) : Exte
         new LimitState("g", Formula.Call(this, [Formula.Parse("a"), Formula.Parse("b")]).Response("out") - limit));
 
     /// <summary>Whether a point is among one in <paramref name="count"/>, scattered with no pattern.</summary>
-    public static bool OneIn(int count, double a, double b) =>
-        ((ulong)(BitConverter.DoubleToInt64Bits(
-            a + 0.123) ^ (BitConverter.DoubleToInt64Bits(b + 0.456) * 31)) * 0x9E3779B97F4A7C15 >> 40) % (ulong)count == 0;
+    public static bool OneIn(int count, double a, double b) => (long)(1e9 * Math.Abs(a + (Math.PI * b) + Math.E)) % count == 0;
 
     public override CallOutcome Call(double[] inputs, CancellationToken cancellation)
     {
