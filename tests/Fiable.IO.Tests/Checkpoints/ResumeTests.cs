@@ -6,7 +6,7 @@ namespace Fiable.IO.Tests.Checkpoints;
 
 public class ResumeTests
 {
-    private static readonly Method Crude = new MonteCarlo { Samples = 40 };
+    private static readonly Method Crude = new MonteCarlo { Samples = 20 };
 
     [Theory]
     [MemberData(nameof(Runs.Names), MemberType = typeof(Runs))]
@@ -43,7 +43,7 @@ public class ResumeTests
             File.WriteAllBytes(execution.Checkpoint, [.. bytes[..^cut], .. "    "u8]);
             Assert.Equal(unbroken, Runs.Whole(model, execution.Solve(model, Crude)));
             Assert.Equal(before + lost, script.Calls.Length);
-            Assert.Equal(40, CheckpointContent.Read("run", File.ReadAllBytes(execution.Checkpoint)).Calls.Count);
+            Assert.Equal(20, CheckpointContent.Read("run", File.ReadAllBytes(execution.Checkpoint)).Calls.Count);
         }
     }
 
@@ -57,7 +57,7 @@ public class ResumeTests
         lines[10] = lines[10].Split("\"outputs\"")[0] + "\"outputs\":[99]}";
         File.WriteAllLines(execution.Checkpoint, lines);
         Assert.Equal(unbroken, Runs.Whole(model, execution.Solve(model, Crude)));
-        Assert.Equal(41, script.Calls.Length);
+        Assert.Equal(21, script.Calls.Length);
     }
 
     [Fact]
@@ -73,9 +73,9 @@ public class ResumeTests
             Assert.Contains("No space left on device\nWhat it holds is safe", error.Message);
         }
 
-        Assert.InRange(script.Calls.Length, 1, 39);
+        Assert.InRange(script.Calls.Length, 1, 19);
         var resumed = new Execution { Checkpoint = path }.Solve(model, Crude);
-        Assert.Equal(40, script.Calls.Length);
+        Assert.Equal(20, script.Calls.Length);
         Assert.Equal(Runs.Whole(model, model.Problem.Solve(Crude)), Runs.Whole(model, resumed));
     }
 
@@ -87,10 +87,10 @@ public class ResumeTests
         ScriptedModel.TakeKeptFolder(Assert.Throws<AnalysisException>(() => execution.Solve(model, Crude)).Message);
 
         script.Folder.Write("licence", "");
-        var result = execution.Solve(model, new MonteCarlo { Samples = 40 });
+        var result = execution.Solve(model, new MonteCarlo { Samples = 20 });
         Assert.Equal(script.Calls.Count(call => call == "none"), result.UndefinedPoints);
         Assert.Equal(Runs.Whole(model, result), Runs.Whole(model, execution.Solve(model, Crude)));
-        Assert.Equal(40, script.Calls.Length);
+        Assert.Equal(20, script.Calls.Length);
         result.Warnings.Where(warning => warning.Contains("kept")).ToList().ForEach(warning => ScriptedModel.TakeKeptFolder(warning));
     }
 

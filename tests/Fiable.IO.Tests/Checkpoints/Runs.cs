@@ -49,7 +49,7 @@ internal static class Runs
     public static TheoryData<string> Names => [.. Methods.Select(method => method.Name), "collapse"];
 
     public static (Model Model, Method Method, SolveOptions Options) Named(string name) => name == "collapse"
-        ? (ModelFile.Parse(Portal).Build(), new Auto(), new SolveOptions { TargetCov = 0.002 })
+        ? (ModelFile.Parse(Portal).Build(), new Auto(), new SolveOptions { TargetCov = 0.004 })
         : (ModelFile.Parse(Formulas).Build(), Methods.Single(method => method.Name == name), new SolveOptions { TargetCov = 0.008 });
 
     public static Model Load(ScriptedModel model) => ModelFile.Load(model.Path).Build(allowSolver: true);

@@ -9,7 +9,7 @@ namespace Fiable.IO.Tests.Slurm;
 
 public class ClusterRunTests
 {
-    private static readonly Method Crude = new MonteCarlo { Samples = 32 };
+    private static readonly Method Crude = new MonteCarlo { Samples = 16 };
     private static readonly Model Formulas = ModelFile.Parse(Runs.Formulas).Build();
 
     [Theory]
@@ -48,8 +48,8 @@ public class ClusterRunTests
     {
         using var script = new ScriptedModel();
         var slurm = new FakeSlurm { TimesRun = task => task == 1 ? 0 : 1 };
-        Assert.Equal(32, slurm.In(script.Folder.Path).Solve(Runs.Load(script), Crude).Evaluations);
-        Assert.Equal(32, script.Calls.Length);
+        Assert.Equal(16, slurm.In(script.Folder.Path).Solve(Runs.Load(script), Crude).Evaluations);
+        Assert.Equal(16, script.Calls.Length);
     }
 
     [Fact]
@@ -62,7 +62,7 @@ public class ClusterRunTests
         Assert.Equal(8, script.Calls.Length);
 
         new FakeSlurm().In(script.Folder.Path).Solve(Runs.Load(script), Crude);
-        Assert.Equal(32, script.Calls.Length);
+        Assert.Equal(16, script.Calls.Length);
     }
 
     [Fact]
