@@ -3,6 +3,7 @@ using Fiable.Cli.Options;
 using Fiable.Cli.Printing;
 using Fiable.IO.Json;
 using Fiable.IO.Models;
+using Fiable.IO.Reports.Figures;
 
 namespace Fiable.Cli.Commands;
 
@@ -19,7 +20,11 @@ internal static class AnalyzeCommand
         command.SetAction(parsed =>
         {
             var analysis = new ModelAnalysis(models.Build(parsed), terminal.Interrupt);
-            output.Print(parsed, terminal, analysis.Model.Title, () => AnalysisJson.Of(analysis), page => AnalysisText.Write(page, analysis));
+            output.Print(parsed, terminal, new(analysis.Model.Title, () => AnalysisJson.Of(analysis), page => AnalysisText.Write(page, analysis))
+            {
+                Figures = report => StructureFigures.Add(report, analysis, terminal.Interrupt),
+                Provenance = new(analysis.Model.File),
+            });
         });
         return command;
     }

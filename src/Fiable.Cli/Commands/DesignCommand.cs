@@ -5,6 +5,7 @@ using Fiable.Design;
 using Fiable.IO.Files;
 using Fiable.IO.Json;
 using Fiable.IO.Models;
+using Fiable.IO.Reports.Figures;
 using Fiable.IO.Text;
 
 namespace Fiable.Cli.Commands;
@@ -51,7 +52,11 @@ internal static class DesignCommand
             }
 
             var study = new SizingStudy(variation.Name, sizing, built[sizing.Value], targets.Of(parsed, built[sizing.Value]));
-            output.Print(parsed, terminal, model.Title, () => DesignJson.Of(study), page => DesignText.Write(page, study));
+            output.Print(parsed, terminal, new(model.Title, () => DesignJson.Of(study), page => DesignText.Write(page, study))
+            {
+                Figures = report => StudyFigures.Add(report, study, terminal.Interrupt),
+                Provenance = methods.Provenance(parsed, model),
+            });
 
             Target TargetAt(double value) => targets.Of(parsed, built.GetValueOrDefault(value, model))!;
 

@@ -5,6 +5,7 @@ using Fiable.Design;
 using Fiable.IO.Files;
 using Fiable.IO.Json;
 using Fiable.IO.Models;
+using Fiable.IO.Reports.Figures;
 
 namespace Fiable.Cli.Commands;
 
@@ -52,12 +53,12 @@ internal static class DistributionCommand
             samples?.Commit();
             var studies = found.Select((each, i) => new DistributionStudy(quantities[i].Name, each, [.. QuantilesOf(each)])).ToList();
             var warnings = model.Warnings.Select(warning => warning.ToString());
-            output.Print(
-                parsed,
-                terminal,
-                model.Title,
-                () => new JsonMap { ["seed"] = options.Seed, ["results"] = studies.Select(DesignJson.Of), ["warnings"] = warnings },
-                page => DistributionText.Write(page, studies, warnings));
+            JsonMap Json() => new() { ["seed"] = options.Seed, ["results"] = studies.Select(DesignJson.Of), ["warnings"] = warnings };
+            output.Print(parsed, terminal, new(model.Title, Json, page => DistributionText.Write(page, studies, warnings))
+            {
+                Figures = report => StudyFigures.Add(report, studies),
+                Provenance = new(model.File, Seed: options.Seed),
+            });
 
             IEnumerable<QuantileEstimate> QuantilesOf(FormulaDistribution distribution) => probabilities.Count == 0
                 ? distribution.UsualQuantiles()

@@ -5,6 +5,7 @@ using Fiable.Fitting;
 using Fiable.Formulas;
 using Fiable.IO.Fits;
 using Fiable.IO.Json;
+using Fiable.IO.Reports.Figures;
 using Fiable.IO.Tables;
 using Fiable.IO.Yaml;
 
@@ -46,8 +47,12 @@ internal static class FitCommand
             };
             var found = new DataFit(columns, Ranking.Of(sample, parsed.GetValue(families) is [_, ..] named ? named : null, options), wanted,
                 choice.Tail, life);
-            output.Print(parsed, terminal, Path.GetFileName(parsed.GetRequiredValue(path)), () => FitJson.Of(found),
-                page => FitText.Write(page, found));
+            var file = parsed.GetRequiredValue(path);
+            output.Print(parsed, terminal, new(Path.GetFileName(file), () => FitJson.Of(found), page => FitText.Write(page, found))
+            {
+                Figures = report => FitFigures.Add(report, found),
+                Provenance = new(Data: file, Seed: options.Seed),
+            });
         });
         return command;
     }

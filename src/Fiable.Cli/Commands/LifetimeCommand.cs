@@ -8,6 +8,9 @@ using Fiable.IO.Files;
 using Fiable.IO.Json;
 using Fiable.IO.Models;
 using Fiable.IO.Models.Variables;
+using Fiable.IO.Reports;
+using Fiable.IO.Reports.Drawing;
+using Fiable.IO.Reports.Figures;
 using Fiable.IO.Tables;
 using Fiable.Lifetime;
 
@@ -57,11 +60,17 @@ internal sealed class LifetimeCommand
                 : self.OfTest(parsed, file);
             var table = parsed.GetValue(self.repair) is { } time ? found.Table.WithRepair(time) : found.Table;
             table = table with { Warnings = [.. found.Warnings, .. table.Warnings] };
-            output.Print(parsed, terminal, found.Title, () => found.Json.With(LifetimeJson.Of(table)), page =>
+            output.Print(parsed, terminal, new(found.Title, () => found.Json.With(LifetimeJson.Of(table)), Write)
+            {
+                Figures = report => found.Figures.Add(report, table),
+                Provenance = found.Provenance,
+            });
+
+            void Write(Page page)
             {
                 found.Describe(page);
-                LifetimeText.Write(page, table, isEmpirical: found.IsEmpirical);
-            });
+                LifetimeText.Write(page, table, isEmpirical: found.Figures.Life is null);
+            }
         });
         return command;
     }
@@ -94,8 +103,8 @@ internal sealed class LifetimeCommand
         {
             var model = ModelFile.Parse($"variables: {{life: {{distribution: {keyword}{string.Concat(keys)}}}}}").Build();
             var distribution = model.Variables[0].Distribution!;
-            return new(
-                DistributionDescription.Of(distribution).ToYaml()[1..^1], LifeTable.Of(Life.Of(distribution), parsed.GetValue(times) ?? []))
+            var life = Life.Of(distribution);
+            return new(DistributionDescription.Of(distribution).ToYaml()[1..^1], LifeTable.Of(life, parsed.GetValue(times) ?? []), new(life))
             {
                 Warnings = model.Warnings.Select(warning => warning.Message),
             };
@@ -113,10 +122,12 @@ internal sealed class LifetimeCommand
         var life = model.Lifetime ?? (model.Variables is [{ Distribution: { } only }] ? Life.Of(only)
             : throw new InputException(file,
                 "The model does not say how its components' lives make the system's. Add a line such as 'lifetime: any(a, all(b, c))'."));
-        return new(model.Title, LifeTable.Of(life, parsed.GetValue(times) ?? []))
+        var unit = model.Units.GetValueOrDefault("time");
+        return new(model.Title, LifeTable.Of(life, parsed.GetValue(times) ?? []), new(life, Time: Scale.WithUnit("time", unit)))
         {
+            Provenance = new(model.File),
             Warnings = model.Warnings.Select(warning => warning.ToString()),
-            Describe = page => LifetimeText.System(page, life, model.Units.GetValueOrDefault("time")),
+            Describe = page => LifetimeText.System(page, life, unit),
         };
     }
 
@@ -129,20 +140,22 @@ internal sealed class LifetimeCommand
             : data.Fit(parsed) == new FitOptions()
                 ? null : throw new UsageException("--estimator and --location need a --distribution to fit.");
         var fit = ranking?.Fits[0];
-        return new(Path.GetFileName(file), fit is null ? LifeTable.Of(test, at) : LifeTable.Of(Life.Of(fit.Distribution), at, fit))
+        var life = fit is null ? null : Life.Of(fit.Distribution);
+        var figures = new LifetimeFigures(life, test, fit, columns.Names[0].Length > 0 ? columns.Names[0] : "time");
+        return new(Path.GetFileName(file), life is null ? LifeTable.Of(test, at) : LifeTable.Of(life, at, fit), figures)
         {
             Warnings = columns.Warnings.Concat(ranking?.Warnings() ?? []),
-            IsEmpirical = fit is null,
+            Provenance = new(Data: file),
             Json = FitJson.Data(columns, sample).With(new() { ["fit"] = fit is null ? null : FitJson.Of(fit) }),
             Describe = page => LifetimeText.Test(page, columns, sample, fit),
         };
     }
 
-    private sealed record Found(string Title, LifeTable Table)
+    private sealed record Found(string Title, LifeTable Table, LifetimeFigures Figures)
     {
         public IEnumerable<string> Warnings { get; init; } = [];
 
-        public bool IsEmpirical { get; init; }
+        public Provenance Provenance { get; init; } = new();
 
         public JsonMap Json { get; init; } = [];
 

@@ -23,23 +23,23 @@ internal static class NewCommand
         {
             path, example, list,
         };
-        var output = new OutputOptions(command);
+        var output = new OutputOptions(command, hasReport: false);
         command.SetAction(parsed =>
         {
             if (parsed.GetValue(list))
             {
                 var titles = BundledExamples.Names.Select(name => new[] { name, TitleOf(name) }).ToList();
-                output.Print(
-                    parsed, terminal, "Bundled examples",
+                output.Print(parsed, terminal, new(
+                    "Bundled examples",
                     () => new JsonMap { ["examples"] = titles.Select(row => new JsonMap { ["name"] = row[0], ["title"] = row[1] }) },
-                    page => page.Table(["name", "title"], titles));
+                    page => page.Table(["name", "title"], titles)));
                 return;
             }
 
             var written = Write(parsed.GetRequiredValue(path), Find(parsed.GetRequiredValue(example)));
-            output.Print(
-                parsed, terminal, $"Wrote {string.Join(", ", written)}", () => new JsonMap { ["files"] = written },
-                page => page.Line($"Edit it, then: fiable check {written[0]}, and fiable run {written[0]}"));
+            output.Print(parsed, terminal, new(
+                $"Wrote {string.Join(", ", written)}", () => new JsonMap { ["files"] = written },
+                page => page.Line($"Edit it, then: fiable check {written[0]}, and fiable run {written[0]}")));
         });
         return command;
     }

@@ -2,6 +2,7 @@ using System.CommandLine;
 using Fiable.Cli.Options;
 using Fiable.Cli.Printing;
 using Fiable.IO.Json;
+using Fiable.IO.Reports.Figures;
 using Fiable.IO.Text;
 using Fiable.Methods;
 
@@ -39,8 +40,11 @@ internal static class RunCommand
                 result = execution.Solve(parsed, terminal, model, method, methods.Options(parsed, progress));
             }
 
-            output.Print(
-                parsed, terminal, model.Title, () => RunJson.Of(model, result, target), page => RunText.Write(page, model, result, target));
+            output.Print(parsed, terminal, new(model.Title, () => RunJson.Of(model, result, target), page => RunText.Write(page, model, result, target))
+            {
+                Figures = report => RunFigures.Add(report, model, result, target, terminal.Interrupt),
+                Provenance = new(model.File, Method: result.Method, Seed: result.Seed),
+            });
             if (samples is not null)
             {
                 var areOwn = method is MonteCarlo { Samples: not null };

@@ -5,6 +5,7 @@ using Fiable.Design;
 using Fiable.IO.Csv;
 using Fiable.IO.Files;
 using Fiable.IO.Json;
+using Fiable.IO.Reports.Figures;
 
 namespace Fiable.Cli.Commands;
 
@@ -18,7 +19,7 @@ internal static class ServiceLifeCommand
             "fiable service-life corrosion.yaml",
             "fiable service-life fatigue.yaml --target-beta 2.3 --csv");
         var (models, methods, targets) = (new ModelOptions(command), new MethodOptions(command), new TargetOptions(command));
-        var (output, csv) = (new OutputOptions(command), new CsvOptions(command));
+        var output = new OutputOptions(command, hasCsv: true);
         command.SetAction(parsed =>
         {
             var file = models.Load(parsed);
@@ -34,15 +35,12 @@ internal static class ServiceLifeCommand
             }
 
             var warnings = model.Warnings.Select(warning => warning.ToString()).Concat(ageing.Warnings);
-            if (!csv.TryPrint(parsed, terminal, DesignCsv.Of(ageing), warnings))
+            output.Print(parsed, terminal, new(model.Title, () => DesignJson.Of(model, ageing, target), page => ServiceLifeText.Write(page, model, ageing, target))
             {
-                output.Print(
-                    parsed,
-                    terminal,
-                    model.Title,
-                    () => DesignJson.Of(model, ageing, target),
-                    page => ServiceLifeText.Write(page, model, ageing, target));
-            }
+                Csv = () => (DesignCsv.Of(ageing), warnings),
+                Figures = report => StudyFigures.Add(report, model, ageing, target),
+                Provenance = methods.Provenance(parsed, model),
+            });
 
             Problem ProblemAt(double value) => models.Build(parsed, file, [new(time.Constant, value)]).Problem;
         });

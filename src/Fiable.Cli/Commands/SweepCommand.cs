@@ -5,6 +5,7 @@ using Fiable.Design;
 using Fiable.IO.Csv;
 using Fiable.IO.Files;
 using Fiable.IO.Json;
+using Fiable.IO.Reports.Figures;
 using Fiable.IO.Tables;
 
 namespace Fiable.Cli.Commands;
@@ -33,7 +34,7 @@ internal static class SweepCommand
         command.Add(vary);
         command.Add(hazardPath);
         var (models, methods, targets) = (new ModelOptions(command), new MethodOptions(command), new TargetOptions(command));
-        var (output, csv) = (new OutputOptions(command), new CsvOptions(command));
+        var output = new OutputOptions(command, hasCsv: true);
         command.SetAction(parsed =>
         {
             var file = models.Load(parsed);
@@ -48,10 +49,12 @@ internal static class SweepCommand
             targets.Of(parsed, model);
             var sweep = plan.Run(methods.Method(parsed), methods.Options(parsed), terminal);
             var study = plan.Study(sweep, hazard, built => targets.Of(parsed, built));
-            if (!csv.TryPrint(parsed, terminal, DesignCsv.Of(study), study.Warnings))
+            output.Print(parsed, terminal, new(model.Title, () => DesignJson.Of(study), page => SweepText.Write(page, study))
             {
-                output.Print(parsed, terminal, model.Title, () => DesignJson.Of(study), page => SweepText.Write(page, study));
-            }
+                Csv = () => (DesignCsv.Of(study), study.Warnings),
+                Figures = report => StudyFigures.Add(report, study),
+                Provenance = methods.Provenance(parsed, model) with { Data = parsed.GetValue(hazardPath) },
+            });
         });
         return command;
     }

@@ -1,5 +1,7 @@
 using System.CommandLine;
 using Fiable.Cli.Printing;
+using Fiable.IO.Models;
+using Fiable.IO.Reports;
 using Fiable.Methods;
 using Fiable.Sampling;
 using Fiable.Structures.Plastic;
@@ -40,6 +42,8 @@ internal sealed class MethodOptions
         chosen = chosen is MonteCarlo crude ? crude with { Samples = Samples(parsed) } : chosen;
         return parsed.GetValue(bounds) ? new WithBounds(chosen) : chosen;
     }
+
+    public Provenance Provenance(ParseResult parsed, Model model) => new(model.File, Method: Method(parsed).Name, Seed: Options(parsed).Seed);
 
     /// <summary>The value of --samples.</summary>
     public long? Samples(ParseResult parsed) => Positive(parsed, samples);

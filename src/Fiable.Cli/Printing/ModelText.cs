@@ -1,4 +1,3 @@
-using Fiable.Formulas;
 using Fiable.IO.Models;
 using Fiable.IO.Models.Variables;
 using Fiable.IO.Text;
@@ -18,7 +17,7 @@ internal static class ModelText
         if (model.Variables.Count > 0)
         {
             page.Heading("Variables");
-            page.Table(["name", "distribution", "mean", "sd", "5 %", "95 %"], model.Variables.Select(Row));
+            page.Table(VariableTable.Headers, model.Variables.Select(VariableTable.Row));
         }
 
         Section(page, "Correlations", [.. model.Correlations.Select(group => $"rho = {Digits.Of(group.Rho)} between {Shortened(string.Join(", ", group.Variables))}")]);
@@ -28,14 +27,6 @@ internal static class ModelText
         Section(page, "Failure", [model.OptionalProblem is { } problem ? Shortened(problem.Failure.ToString()) : "none: the model has no limit state to run"]);
         Section(page, "Target", model.Target is { } target ? [Verdict.Limits(target)] : []);
     }
-
-    private static string[] Row(Variable variable) => variable.Distribution is { } distribution
-        ?
-        [
-            variable.Name, DistributionDescription.Of(distribution).Keyword, Digits.Of(distribution.Mean), Digits.Of(distribution.StandardDeviation),
-            Digits.Of(distribution.Quantile(0.05)), Digits.Of(distribution.UpperQuantile(0.05)),
-        ]
-        : [variable.Name, $"conditional on {string.Join(", ", Formula.NamesIn(variable.Marginal.Conditional!.Parameters))}", "", "", "", ""];
 
     private static string Shortened(string text) => text.Length > LongestFormula ? text[..LongestFormula] + "…" : text;
 

@@ -21,6 +21,9 @@ internal static class Digits
     public static string Beta(double? beta, double? cov = null) => beta is not { } value || !double.IsFinite(value) ? "none"
         : Fixed(value, (cov ?? 0) / Math.Max(1, Math.Abs(value)) is var error && error < 0.002 ? 3 : error < 0.05 ? 2 : 1);
 
+    /// <summary>A number with an exponent, as on an axis that has very large or very small ones.</summary>
+    public static string Scientific(double value) => value.ToString("0.#########e0", CultureInfo.InvariantCulture);
+
     public static string Fixed(double value, int decimals) =>
         double.IsFinite(value) ? (Math.Round(value, decimals) + 0.0).ToString($"F{decimals}", CultureInfo.InvariantCulture) : Of(value);
 
