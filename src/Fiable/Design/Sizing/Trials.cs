@@ -7,13 +7,13 @@ namespace Fiable.Design;
 internal sealed class Trials(
     Func<double, Problem> problemAt, SearchSpace space, Method? method, SolveOptions? options, CancellationToken cancellation)
 {
-    /// <summary>Declared seconds that one run may take in order to sharpen a value.</summary>
+    /// <summary>Declared seconds that one run may take to sharpen a value. Halving its error is allowed whatever that takes.</summary>
     private const double SharpeningWork = 10;
 
     private readonly Func<double, Problem> problemAt = problemAt ?? throw new ArgumentNullException(nameof(problemAt));
     private readonly SolveOptions options = options ?? new SolveOptions();
     private readonly SortedList<double, (Trial Trial, double Cov)> done = [];
-    private double secondsAPoint;
+    private Problem? latest;
 
     public SearchSpace Space => space;
 
@@ -50,8 +50,8 @@ internal sealed class Trials(
     public double Sharpened(Trial trial, double factor)
     {
         var result = trial.Result!;
-        var affordable = result.Status == Status.Converged ? Math.Sqrt(SharpeningWork / (Math.Max(result.Evaluations, 1) * secondsAPoint))
-            : 1;
+        var affordable = result.Status != Status.Converged || latest!.IsCostly ? 1
+            : Math.Max(2, Math.Sqrt(SharpeningWork / (Math.Max(result.Evaluations, 1) * Math.Max(latest.Cost, 5e-8))));
         affordable = Math.Min(affordable, Math.Sqrt((options.MaxEvaluations ?? long.MaxValue) / (2.0 * result.Evaluations)));
         return Math.Min(Math.Min(factor, affordable), 10) is var granted and > 1.2 ? Math.Min(Cov, result.Cov ?? Cov) / granted : Cov;
     }
@@ -72,7 +72,7 @@ internal sealed class Trials(
             return new Trial([value], null, error.Message);
         }
 
-        secondsAPoint = Math.Max(problem.Cost, 5e-8);
+        latest = problem;
         var enough = Math.Max(5 / negligiblePf, 1e6);
         var limit = problem.IsCostly || enough >= (options.MaxEvaluations ?? 2e9) ? options.MaxEvaluations : (long)enough;
         var nearest = Valid.MinBy(trial => Math.Abs(trial.Value - value));
