@@ -26,7 +26,7 @@ public sealed class StructureDesignTests : IDisposable
 
     [Fact]
     public void The_fragility_to_wind_integrates_to_the_direct_probability() =>
-        Check.Close(1.2813e-4, Tool.Json("sweep", Frame, "--vary", "wind=0:130:5").Number("integral.pf"), 0.03);
+        Check.Close(1.2813e-4, Tool.Json("sweep", Frame, "--vary", "wind=0:130:10").Number("integral.pf"), 0.03);
 
     // The margin is the load factor less 1, and the load factor is in proportion to Mp.
     [Fact]

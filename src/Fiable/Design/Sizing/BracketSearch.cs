@@ -65,7 +65,7 @@ internal sealed class BracketSearch(Trials trials, Func<double, Trial> run, Func
                 continue;
             }
 
-            if (walks.FindAll(walk => !walk.IsOver) is not [var first, ..] open)
+            if (walks.FindAll(walk => !walk.IsOver && !HasStrayed(walk)) is not [var first, ..] open)
             {
                 return;
             }
@@ -75,6 +75,10 @@ internal sealed class BracketSearch(Trials trials, Func<double, Trial> run, Func
             next.Advance(gained > 0 && double.IsFinite(gained) ? Math.Clamp(1.1 * Gap(next.Front) / gained, 1.2, 8) : 3);
         }
     }
+
+    /// <summary>Whether a walk has gone from some chance to a certainty on the wrong side, from which it will hardly come back.</summary>
+    private static bool HasStrayed(Walk walk) =>
+        walk.Behind is { } behind && double.IsFinite(behind.Beta) && double.IsInfinity(walk.Front.Beta);
 
     /// <summary>Tries a value beside the best one, if that lies between worse ones and the target may hide there.</summary>
     private bool Zoom()

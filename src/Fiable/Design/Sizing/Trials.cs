@@ -8,7 +8,7 @@ internal sealed class Trials(
     Func<double, Problem> problemAt, SearchSpace space, Method? method, SolveOptions? options, CancellationToken cancellation)
 {
     /// <summary>Declared seconds that one run may take to sharpen a value. Halving its error is allowed whatever that takes.</summary>
-    private const double SharpeningWork = 10;
+    private const double SharpeningWork = 20;
 
     private readonly Func<double, Problem> problemAt = problemAt ?? throw new ArgumentNullException(nameof(problemAt));
     private readonly SolveOptions options = options ?? new SolveOptions();
