@@ -37,7 +37,12 @@ internal static class CombinationReader
         }
 
         List<LoadProcess> loads = [];
-        if (list.Items().Count(item => !scope.Try(item, () => loads.Add(ReadLoad(name, scope.Fields(item, LoadShape), scope)))) > 0)
+        foreach (var item in list.Items())
+        {
+            scope.Try(item, () => loads.Add(ReadLoad(name, scope.Fields(item, LoadShape), scope)));
+        }
+
+        if (loads.Count < list.Items().Count)
         {
             throw new InputException();
         }
