@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace Fiable.Structures;
 
 /// <summary>What a structure is made of, and whether it lies in the x-y plane.</summary>
@@ -31,6 +33,7 @@ public enum Interaction
 
 /// <summary>A frame or a truss, in which any number may be a formula of variables. Immutable, and checked when first used.</summary>
 /// <param name="Kind">What it is made of.</param>
+[SuppressMessage("Naming", "CA1716", Justification = "It is the engineer's word; Visual Basic can write [Structure].")]
 public sealed record Structure(StructureKind Kind)
 {
     /// <summary>The points at which members meet.</summary>

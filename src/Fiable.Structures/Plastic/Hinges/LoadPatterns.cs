@@ -24,6 +24,9 @@ internal sealed class LoadPatterns
 
     public IReadOnlyList<Formula> Loads { get; }
 
+    /// <summary>Each of <see cref="Loads"/> as a number times a short name.</summary>
+    public IReadOnlyList<(double Factor, string Name)> Names => field ??= [.. slots.Select(NameOf)];
+
     /// <summary>The utilisation for a unit of each of <see cref="Loads"/>, and last for the fixed loads.</summary>
     public double[] Of(HingeFace face)
     {
@@ -42,16 +45,10 @@ internal sealed class LoadPatterns
         return parts;
     }
 
-    /// <summary>A load's formula if that is short, or else where it acts.</summary>
-    public string NameOf(int load)
+    private (double Factor, string Name) NameOf(int slot)
     {
-        var (formula, layout) = (Loads[load], values.Layout);
-        var text = formula.ToString();
-        return text.Length <= 40 ? formula.Operation is Operation.Add or Operation.Subtract or Operation.Negate ? $"({text})" : text
-            : Array.FindIndex(layout.NodeLoads, found => found.Slot == slots[load]) is >= 0 and var index && layout.NodeLoads[index] is var nodal
-                ? $"{nodal.Direction.ForceWord()}({layout.Structure.Nodes[nodal.Node].Name})"
-            : layout.Members.SelectMany(member => member.Loads.Select(span => (member.Name, Index: Array.IndexOf(span.Slots, slots[load]))))
-                .Where(place => place.Index >= 0).Select(place => $"w{"xyz"[place.Index % 3]}({place.Name})").First();
+        var (factor, core) = MarginText.Peel(values.Layout.Quantities[slot]);
+        return (factor, core.Operation is Operation.Name or Operation.Label ? core.ToString() : $"({core})");
     }
 
     private T WithTrial<T>(int slot, Func<T> work)

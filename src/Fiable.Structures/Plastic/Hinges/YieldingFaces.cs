@@ -13,8 +13,10 @@ internal sealed record FlowPattern(double[] Flows, double[] Coupling, double Res
 /// <summary>The faces that are yielding, and the rates of flow that keep each on its yield surface.</summary>
 internal sealed class YieldingFaces(SelfStresses stresses)
 {
-    // Rounding leaves a true mechanism with an energy of about 1e-28 of its parts', and more where stiffnesses differ widely.
-    private const double FreeBelow = 1e-17;
+    // A pattern with so little of its parts' energy is a mechanism to within about 1e-6 of the load. Travelling hinges only approach one.
+    private const double FreeBelow = 1e-13;
+    private const double DoubtfulBelow = 1e-9;
+    private const int MostRefinements = 2;
     private const double Negligible = 1e-7;
 
     private readonly ActiveFaces<HingeFace> faces = new();
@@ -42,16 +44,20 @@ internal sealed class YieldingFaces(SelfStresses stresses)
         faces.Backward(flows);
 
         // Whether it is a mechanism is judged by the forces that the pattern causes, which have no cancellation to hide behind.
-        face.SelfStress.CopyTo(forces, 0);
-        var (size, hardening) = (face.Scale, face.Site.Law.Slope);
-        for (var i = 0; i < Count; i++)
+        var (energy, size) = EnergyOf(face, flows);
+        for (var round = 0; round < MostRefinements && energy > FreeBelow * size * size && energy < DoubtfulBelow * size * size; round++)
         {
-            VectorMath.AddScaled(faces[i].SelfStress, flows[i], forces);
-            size = Math.Max(size, Math.Abs(flows[i]) * faces[i].Scale);
-            hardening += faces[i].Site.Law.Slope == 0 ? 0 : flows[i] * Hardening(faces[i], face, flows);
+            Refine(face, flows);
+            (energy, size) = EnergyOf(face, flows);
         }
 
-        var (energy, least) = (stresses.Energy(forces), FreeBelow * size * size);
+        var (hardening, least) = (face.Site.Law.Slope, FreeBelow * size * size);
+        for (var i = 0; i < Count; i++)
+        {
+            var law = faces[i].Site.Law;
+            hardening += law.Slope == 0 ? 0 : law.Slope * flows[i] * (FlowOf(law, face, flows) + (law == face.Site.Law ? 1 : 0));
+        }
+
         var resistance = energy <= least ? hardening : Math.Max(Relief(face, face) - VectorMath.Dot(coupling, coupling), (energy / 8) + hardening);
         return new(flows, coupling, Math.Abs(resistance) <= least ? 0 : resistance, size);
     }
@@ -130,15 +136,35 @@ internal sealed class YieldingFaces(SelfStresses stresses)
     private static double Relief(HingeFace face, HingeFace flowing) =>
         (face.Site.Law == flowing.Site.Law ? face.Site.Law.Slope : 0) - face.Utilisation(flowing.SelfStress, default);
 
-    private double Hardening(HingeFace face, HingeFace entering, double[] flows)
+    private (double Energy, double Size) EnergyOf(HingeFace entering, double[] flows)
     {
-        var law = face.Site.Law;
-        var together = entering.Site.Law == law ? 2.0 : 0;
+        entering.SelfStress.CopyTo(forces, 0);
+        var size = entering.Scale;
+        for (var i = 0; i < Count; i++)
+        {
+            VectorMath.AddScaled(faces[i].SelfStress, flows[i], forces);
+            size = Math.Max(size, Math.Abs(flows[i]) * faces[i].Scale);
+        }
+
+        return (stresses.Energy(forces), size);
+    }
+
+    // Faces that are nearly alike cost the factor digits. What the last forces leave on each face corrects the flows.
+    private void Refine(HingeFace entering, double[] flows)
+    {
+        double[] left = [.. All.Select(face => face.Utilisation(forces, default) - (face.Site.Law.Slope * FlowOf(face.Site.Law, entering, flows)))];
+        FlowsFor(left);
+        VectorMath.AddScaled(left, 1, flows);
+    }
+
+    private double FlowOf(YieldLaw law, HingeFace entering, double[] flows)
+    {
+        var together = entering.Site.Law == law ? 1.0 : 0;
         for (var i = 0; i < Count; i++)
         {
             together += faces[i].Site.Law == law ? flows[i] : 0;
         }
 
-        return law.Slope * together;
+        return together;
     }
 }

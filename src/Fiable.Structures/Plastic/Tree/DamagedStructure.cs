@@ -16,6 +16,10 @@ internal sealed record Damage(HingeFace[] Yielding, HingeSite[] Broken)
 /// <summary>A structure in one state of damage at a time, and the margin of each section in that state.</summary>
 internal sealed class DamagedStructure(SelfStresses stresses, LoadPatterns patterns)
 {
+    // Hinges inside a span lie on so many places, which costs a margin nothing and lets the same hinge be recognised on another path.
+    private const int Places = 1000;
+
+    private readonly Dictionary<(MemberLayout, int), HingeSite> inside = [];
     private readonly YieldingFaces yielding = new(stresses);
     private readonly Layout layout = stresses.Values.Layout;
     private HingeSite[] broken = [];
@@ -53,7 +57,7 @@ internal sealed class DamagedStructure(SelfStresses stresses, LoadPatterns patte
     {
         var (member, position) = (other.Site.Member, other.Site.Position);
         var site = Ends.Find(end => end.Member == member && end.Position == position)
-            ?? new HingeSite(member, Math.Clamp(Math.Round(position, 3), 1e-3, 1 - 1e-3), stresses);
+            ?? Inside(member, Math.Clamp((int)Math.Round(position * Places), 1, Places - 1));
         return Array.Find(site.Faces, face => face.Face == other.Face)!;
     }
 
@@ -183,14 +187,29 @@ internal sealed class DamagedStructure(SelfStresses stresses, LoadPatterns patte
         return LinearMargins.PlaneOf(margin);
     }
 
+    private HingeSite Inside(MemberLayout member, int place) => inside.TryGetValue((member, place), out var site) ? site
+        : inside[(member, place)] = new HingeSite(member, (double)place / Places, stresses);
+
+    // A coarse look along the span, then ever shorter steps from the best place. Null if it is weakest at an end.
     private HingeFace? Weakest(MemberLayout member, YieldFace kind)
     {
-        const double Safe = 1e3;
-        HingeFace At(double position) => Array.Find(new HingeSite(member, Math.Clamp(position, 1e-6, 1 - 1e-6), stresses).Faces, face => face.Face == kind)!;
-        double Danger(double position) => -Math.Clamp(PlaneOf(At(position))?.Beta ?? Safe, -Safe, Safe);
+        HingeFace At(int place) => Array.Find(Inside(member, place).Faces, face => face.Face == kind)!;
+        var best = (Place: 1, Beta: double.PositiveInfinity);
+        void Try(int place) => best = place is > 0 and < Places && PlaneOf(At(place))?.Beta is { } beta && beta < best.Beta ? (place, beta) : best;
 
-        // Three decimals cost the margin nothing, and let the same hinge be recognised on another path.
-        var place = Math.Round(SpanSearch.InnerMaximum(Danger).Position, 3);
-        return place is > 0 and < 1 ? At(place) : null;
+        for (var place = 0; place <= Places; place += Places / 8)
+        {
+            Try(Math.Clamp(place, 1, Places - 1));
+        }
+
+        Try(best.Place == 1 ? 4 : best.Place == Places - 1 ? Places - 4 : 0);
+        for (var step = 64; step > 0 && best.Place is > 1 and < Places - 1; step /= 2)
+        {
+            var centre = best.Place;
+            Try(centre - step);
+            Try(centre + step);
+        }
+
+        return best.Place is > 1 and < Places - 1 ? At(best.Place) : null;
     }
 }

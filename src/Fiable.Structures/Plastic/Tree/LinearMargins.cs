@@ -77,7 +77,7 @@ internal sealed class LinearMargins
     {
         if (!known.TryGetValue((face, isBroken), out var margin))
         {
-            var weight = face.Capacity == Capacity.Shear ? YieldSurface.Weight(SectionForce.Shear) : 1;
+            var weight = YieldSurface.Weight(face.Leading);
             margin = known[(face, isBroken)] = Linearise(values => face.Site.Member.Strength.At(face.Capacity, face.Site.Position, values)
                 * (isBroken ? Math.Clamp(values.ValueOr(ResidualOf(face), 1), 0, 1) : 1) / (weight * face.Limit));
             var parts = patterns.Of(face);

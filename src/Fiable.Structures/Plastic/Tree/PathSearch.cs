@@ -12,7 +12,7 @@ internal sealed class PathSearch(DamagedStructure structure, Scout scout, Analys
     private const int MostScouted = 400;
     private const int MostChildren = 12;
     private const int MostExplaining = 4;
-    private const double MostWork = 1e10;
+    private const double MostWork = 4e9;
 
     // Fractions of the likeliest path's probability.
     private const double WorthKeeping = 1e-6;
