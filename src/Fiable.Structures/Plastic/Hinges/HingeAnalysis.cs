@@ -9,6 +9,9 @@ namespace Fiable.Structures.Plastic;
 /// </remarks>
 internal sealed class HingeAnalysis
 {
+    // Hinges that flow so much faster than the structure would deform elastically have all but reached the places of a mechanism.
+    private const double Stalled = 1e9;
+
     private readonly SelfStresses stresses;
     private readonly List<HingeSite> sites;
     private readonly List<YieldLaw> laws = [];
@@ -49,12 +52,19 @@ internal sealed class HingeAnalysis
     private bool Load(LoadFactors direction, double amount)
     {
         var elastic = stresses.Elastic(direction);
-        var size = Math.Sqrt(stresses.Energy(elastic));
+        var size = Math.Max(Math.Sqrt(stresses.Energy(elastic)), spans.LoadSize(direction));
         while (amount > 0 && eventsLeft-- > 0)
         {
             cancellation.ThrowIfCancellationRequested();
             var sheds = laws.Exists(law => law.Excess > 0);
             FindRates(sheds ? default : direction, sheds ? null : elastic, sheds ? 0 : size);
+            if (!sheds && Path.RateSize > Stalled * size)
+            {
+                log?.Collapsed(this, Yielding.All.Select((face, i) => (face, Yielding.Rates[i]))
+                    .Where(part => part.Item2 * part.face.Scale > 1e-4 * Path.RateSize));
+                return true;
+            }
+
             var step = sheds ? 1 : amount;
             var (face, spent) = NextEvent(ref step);
             if (double.IsInfinity(step))
@@ -176,7 +186,7 @@ internal sealed class HingeAnalysis
             .Where(part => part.Law.Slope < 0 && part.Flow > 0).GroupBy(part => part.Law, part => part.Flow).ToList();
         if (softening.Count == 0)
         {
-            log?.Collapsed(this, face, pattern);
+            log?.Collapsed(this, Yielding.Parts(face, pattern, _ => 1).Select(part => (part.Face, part.Flow)));
             return false;
         }
 

@@ -113,11 +113,11 @@ internal sealed class HingeLog(SelfStresses stresses)
         open[law] = (open[law].Index, double.NegativeInfinity);
     }
 
-    public void Collapsed(HingeAnalysis analysis, HingeFace face, FlowPattern pattern)
+    public void Collapsed(HingeAnalysis analysis, IEnumerable<(HingeFace Face, double Flow)> flows)
     {
         Paused(analysis);
         var movement = new double[deformations.Length];
-        foreach (var part in analysis.Yielding.Parts(face, pattern, StrengthOf))
+        foreach (var part in flows)
         {
             Deform(part.Face, part.Flow, movement);
             Change(part.Face.Site.Law, hinge => hinge with { InMechanism = true });

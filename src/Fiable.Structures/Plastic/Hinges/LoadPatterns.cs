@@ -25,7 +25,7 @@ internal sealed class LoadPatterns
     public IReadOnlyList<Formula> Loads { get; }
 
     /// <summary>Each of <see cref="Loads"/> as a number times a short name.</summary>
-    public IReadOnlyList<(double Factor, string Name)> Names => field ??= [.. slots.Select(NameOf)];
+    public IReadOnlyList<(double Factor, string Name)> Names => field ??= [.. slots.Select(slot => MarginText.LoadName(values.Layout, slot))];
 
     /// <summary>The utilisation for a unit of each of <see cref="Loads"/>, and last for the fixed loads.</summary>
     public double[] Of(HingeFace face)
@@ -43,12 +43,6 @@ internal sealed class LoadPatterns
         }
 
         return parts;
-    }
-
-    private (double Factor, string Name) NameOf(int slot)
-    {
-        var (factor, core) = MarginText.Peel(values.Layout.Quantities[slot]);
-        return (factor, core.Operation is Operation.Name or Operation.Label ? core.ToString() : $"({core})");
     }
 
     private T WithTrial<T>(int slot, Func<T> work)

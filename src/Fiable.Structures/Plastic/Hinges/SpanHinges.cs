@@ -1,3 +1,5 @@
+using Fiable.Structures.Elastic;
+
 namespace Fiable.Structures.Plastic;
 
 /// <summary>Finds the section inside a span that yields next.</summary>
@@ -8,6 +10,7 @@ namespace Fiable.Structures.Plastic;
 internal sealed class SpanHinges(SelfStresses stresses, LoadPath path, List<HingeSite> sites)
 {
     private const double Hop = 2e-3;
+    private const int Looks = 16;
     private const int MostTries = 60;
 
     private readonly StructureValues values = stresses.Values;
@@ -36,24 +39,62 @@ internal sealed class SpanHinges(SelfStresses stresses, LoadPath path, List<Hing
         HingeFace? first = null;
         foreach (var member in members)
         {
-            // The peak at the end of the step shows a section that yields sooner, whose own step shows a better one (Dinkelbach).
-            for (var tries = 0; tries < MostTries && step > 0 && Overrun(member, step) is { } site; tries++)
+            foreach (var kind in FacesAlong(member, step))
             {
-                if (path.FirstReached(site, ref step) is not { } face)
+                // The peak at the end of the step shows a section that yields sooner, whose own step shows a better one (Dinkelbach).
+                for (var tries = 0; tries < MostTries && step > 0 && Overrun(member, kind, step) is { } site; tries++)
                 {
-                    break;
-                }
+                    if (path.FirstReached(site, ref step) is not { } face)
+                    {
+                        break;
+                    }
 
-                first = face;
+                    first = face;
+                }
             }
         }
 
         return first;
     }
 
-    private HingeSite? Overrun(MemberLayout member, double step)
+    /// <summary>The root of the strain energy of the span loads alone, which the basic forces do not show.</summary>
+    public double LoadSize(LoadFactors factors)
     {
-        var (position, peak) = SpanSearch.InnerMaximum(place => Utilisation(member, place, step));
+        Span<double> forces = stackalloc double[Layout.PerNode], rigidity = stackalloc double[BendingShapes.TaperTerms];
+        var energy = 0.0;
+        foreach (var member in members)
+        {
+            values.SpanForces(member, 0.4, factors, forces);
+            new Profile(member, values).Rigidity(0, rigidity);
+            var moment = Math.Abs(forces[(int)SectionForce.Moment]) + Math.Abs(forces[(int)SectionForce.MomentY]);
+            energy += moment == 0 ? 0 : moment * moment * values.Axes[member.Index].Length / rigidity[0];
+        }
+
+        return Math.Sqrt(energy);
+    }
+
+    // Each face is searched on its own, or one that is yielding could hide the peak of its neighbour.
+    private List<YieldFace> FacesAlong(MemberLayout member, double step)
+    {
+        Span<double> forces = stackalloc double[Layout.PerNode];
+        List<YieldFace> faces = [];
+        for (var look = 0; look <= Looks && step > 0; look++)
+        {
+            var position = Math.Clamp((double)look / Looks, 1e-5, 1 - 1e-5);
+            ForcesAfter(member, position, step, forces);
+            var face = YieldSurface.FaceOf(values.Layout, member, position, forces);
+            if (!faces.Contains(face) && Utilisation(member, face, position, step) > (double.IsFinite(step) ? 0.25 : 0))
+            {
+                faces.Add(face);
+            }
+        }
+
+        return faces;
+    }
+
+    private HingeSite? Overrun(MemberLayout member, YieldFace face, double step)
+    {
+        var (position, peak) = SpanSearch.InnerMaximum(place => Utilisation(member, face, place, step));
         if (!(peak > (double.IsFinite(step) ? 1 + 1e-12 : 0)))
         {
             return null;
@@ -75,11 +116,11 @@ internal sealed class SpanHinges(SelfStresses stresses, LoadPath path, List<Hing
         return (one[(int)SectionForce.Moment] * other[(int)SectionForce.Moment]) + (one[(int)SectionForce.MomentY] * other[(int)SectionForce.MomentY]) > 0;
     }
 
-    private double Utilisation(MemberLayout member, double position, double step)
+    private double Utilisation(MemberLayout member, YieldFace face, double position, double step)
     {
         Span<double> forces = stackalloc double[Layout.PerNode], normal = stackalloc double[Layout.PerNode];
         ForcesAfter(member, position, step, forces);
-        var limit = YieldSurface.Normal(member, position, YieldSurface.FaceOf(values.Layout, member, position, forces), values, normal);
+        var limit = YieldSurface.Normal(member, position, face, values, normal);
         return YieldSurface.Dot(normal, forces) / Math.Max(limit, 1e-100);
     }
 
