@@ -10,7 +10,7 @@ namespace Fiable.Structures.Plastic;
 internal sealed class HingeAnalysis
 {
     // Hinges that flow so much faster than the structure would deform elastically have all but reached the places of a mechanism.
-    private const double Stalled = 1e9;
+    private const double Stalled = 1e12;
 
     private readonly SelfStresses stresses;
     private readonly List<HingeSite> sites;

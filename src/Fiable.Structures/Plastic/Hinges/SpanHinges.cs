@@ -39,17 +39,13 @@ internal sealed class SpanHinges(SelfStresses stresses, LoadPath path, List<Hing
         HingeFace? first = null;
         foreach (var member in members)
         {
-            foreach (var kind in FacesAlong(member, step))
+            // The peak at the end of the step shows a section that yields sooner, whose own step shows a better one (Dinkelbach).
+            for (var (tries, before) = (0, double.NaN); tries < MostTries && step != before; tries++)
             {
-                // The peak at the end of the step shows a section that yields sooner, whose own step shows a better one (Dinkelbach).
-                for (var tries = 0; tries < MostTries && step > 0 && Overrun(member, kind, step) is { } site; tries++)
+                before = step;
+                foreach (var kind in FacesAlong(member, step))
                 {
-                    if (path.FirstReached(site, ref step) is not { } face)
-                    {
-                        break;
-                    }
-
-                    first = face;
+                    first = (Overrun(member, kind, step) is { } site ? path.FirstReached(site, ref step) : null) ?? first;
                 }
             }
         }
