@@ -9,7 +9,6 @@ internal static class CollapseText
     private const int MostMechanisms = 5;
     private const int MostHinges = 8;
     private const int MostMembers = 8;
-    private const int MostTerms = 12;
 
     public static void Write(Page page, Result result)
     {
@@ -24,7 +23,7 @@ internal static class CollapseText
             page.Line($"  {index + 1}. beta {Digits.Beta(mechanism.Beta)}, own pf {Digits.Probability(mechanism.Pf)}, {Digits.Percent(mechanism.Share)} of collapses");
             var more = mechanism.Hinges.Count > MostHinges ? $", and {mechanism.Hinges.Count - MostHinges} more" : "";
             page.Line($"     yields  {string.Join(", ", mechanism.Hinges.Take(MostHinges).Select(Place))}{more}");
-            page.Line($"     margin  {Shortened(mechanism.Margin)}");
+            page.Line($"     margin  {MarginWords.Shortened(mechanism.Margin)}");
         }
 
         More(page, findings.Mechanisms.Count - MostMechanisms);
@@ -44,13 +43,6 @@ internal static class CollapseText
         { Position: { } position } => $"{hinge.Member} at {Digits.Fixed(position, 3)} of its span",
         _ => $"{hinge.Member} in {(hinge.Extension < 0 ? "compression" : "tension")}",
     };
-
-    // Both ends are kept, as the capacities come first and the loads last.
-    private static string Shortened(string margin)
-    {
-        var terms = margin.Replace(" + ", "\0+ ", StringComparison.Ordinal).Replace(" - ", "\0- ", StringComparison.Ordinal).Split('\0');
-        return terms.Length <= MostTerms ? margin : $"{string.Join(' ', terms[..(MostTerms / 2)])} … {string.Join(' ', terms[^(MostTerms / 4)..])}";
-    }
 
     private static void More(Page page, int count)
     {

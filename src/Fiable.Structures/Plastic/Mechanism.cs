@@ -25,7 +25,7 @@ public sealed record Mechanism
     /// <summary>Dissipation minus the work of the loads, as text. It fails at zero, and each capacity includes its scatter.</summary>
     public string Margin { get; }
 
-    /// <summary>Where it yields, scaled so that the largest rotation, or else the largest extension, is 1.</summary>
+    /// <summary>Where it yields, scaled so that the largest rotation (in space, weighted by Mpy / Mp), or else extension, is 1.</summary>
     public IReadOnlyList<MechanismHinge> Hinges { get; }
 
     /// <summary>How far each node moves, in the order of the structure's nodes and in the scale of <see cref="Hinges"/>.</summary>

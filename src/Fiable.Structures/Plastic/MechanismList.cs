@@ -56,7 +56,7 @@ internal static class MechanismList
     private static Mechanism Describe(MarginTerms terms, Mode mode, double[] sizes)
     {
         var (layout, sections) = (terms.Layout, Merged(mode.Sections));
-        var turn = sections.Max(section => Math.Abs(Rotation(section)));
+        var turn = sections.Max(Turn);
         var stretch = sections.Max(section => Math.Max(Math.Abs(section.Deformations[(int)SectionForce.Axial]), Slip(section)));
         var scale = 1 / (turn * terms.Medians.Axes.Max(axes => axes.Length) > 1e-4 * stretch ? turn : stretch);
         sections = sections.FindAll(section =>
@@ -72,6 +72,13 @@ internal static class MechanismList
         double Rotation(YieldingSection section) => layout.Structure.IsSpace
             ? new Triple(section.Deformations[(int)SectionForce.Moment], section.Deformations[(int)SectionForce.MomentY], section.Deformations[(int)SectionForce.Torsion]).Length
             : section.Deformations[(int)SectionForce.Moment];
+
+        // At a corner of a yield surface in space, rotation about a weak axis is free up to a point, and so is no measure.
+        double Turn(YieldingSection section) => YieldSurface.Forces.ToArray().Where(force => force.IsMoment() && section.Deformations[(int)force] != 0)
+            .Select(force => Math.Abs(section.Deformations[(int)force]) * OverMoment(section.Member, YieldSurface.CapacityOf(force, 1))).Append(0).Max();
+
+        double OverMoment(MemberLayout member, Capacity capacity) =>
+            member.Strength.At(capacity, 0.5, terms.Medians) / member.Strength.At(Capacity.Moment, 0.5, terms.Medians) is var ratio and > 0 and < 1e6 ? ratio : 1;
 
         static double Slip(YieldingSection section) => double.Hypot(section.Deformations[(int)SectionForce.Shear], section.Deformations[(int)SectionForce.ShearZ]);
 

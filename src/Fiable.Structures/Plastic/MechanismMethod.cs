@@ -60,7 +60,7 @@ internal sealed record MechanismMethod(CollapseLimitState Collapse) : Method
                 CultureInfo.InvariantCulture,
                 $"Sampled the {(count == 1 ? "margin of 1 mechanism" : $"margins of {count} mechanisms")}; "
                 + $"{estimate.Check.Samples:N0} analyses where others could form found {finding}."),
-            DesignPoint = problem.ByName(problem.Transform.ToPhysical(study.Modes.Likeliest!.U)),
+            DesignPoint = problem.ByName(problem.Transform.ToPhysical(Array.ConvertAll(study.Modes.Likeliest!.U, value => Math.Round(value, 10)))),
             Importance = problem.ByName(importance.Times(1 / importance.Sum())),
             StandardPoints = [.. estimate.Sampler.Modes.Select(mode => mode.Point!.U)],
         };

@@ -29,14 +29,14 @@ internal sealed class CollapseSampler
             return;
         }
 
-        aroundModes = new PlaneMixture(PlaneMixture.ByProbability(points, 1), CrudeShare(points.Sum(point => point.Pf)), likeliest.Pf);
-        var ofModes = workshop.Terms.IsExact ? 0.25 : 0.6;
+        var (shares, ofModes) = (PlaneOverlap.Discounted(points), workshop.Terms.IsExact ? 0.2 : 0.6);
+        aroundModes = new PlaneMixture(PlaneMixture.Parts(points, shares, 1), CrudeShare(shares.Sum()), likeliest.Pf);
         aroundFaces = new PlaneMixture(
-            PlaneMixture.ByProbability(field.Faces, 1 - ofModes).Concat(PlaneMixture.ByProbability(points[..Math.Min(points.Count, 200)], ofModes)),
-            CrudeShare(field.Sum),
+            PlaneMixture.Parts(field.Faces, field.Shares, 1 - ofModes).Concat(PlaneMixture.Parts(points, shares, ofModes)),
+            CrudeShare(field.Shares.Sum()),
             likeliest.Pf);
 
-        static double CrudeShare(double sum) => Math.Clamp(sum / 8, 0.01, 0.5);
+        static double CrudeShare(double sum) => Math.Clamp(sum / 2, 0.01, 0.5);
     }
 
     /// <summary>The modes that matter.</summary>

@@ -33,7 +33,7 @@ internal sealed class CollapseStudy
         {
             var sampler = new CollapseSampler(workshop, Modes.All, Field);
             var margins = sampler.SampleMargins(tally => tally.Samples >= FewestSamples);
-            pilot = new CollapseEstimate(sampler, margins, sampler.Check(tally => tally.Samples >= FewestSamples || tally.MissedPoints.Count >= 64));
+            pilot = new CollapseEstimate(sampler, margins, sampler.Check(tally => IsPilotEnough(new(sampler, margins, tally))));
             if (round == MostRounds || workshop.Analysis.OutOfBudget || workshop.MetUndefined || (round > 1 && IsLearnt(pilot))
                 || !search.FollowCollapses(pilot.Check.MissedPoints.OrderByDescending(point => point.Weight).Select(point => point.U)))
             {
@@ -82,6 +82,10 @@ internal sealed class CollapseStudy
     }
 
     private bool IsContinuous(int variable) => Workshop.Analysis.Problem.Transform.Marginals[variable].Distribution is not { IsDiscrete: true };
+
+    // A pilot must be able to see what would make the final check slow.
+    private bool IsPilotEnough(CollapseEstimate estimate) => estimate.Check is { Samples: var samples, MissedPoints.Count: var missed }
+        && (missed >= 64 || samples >= 10 * FewestSamples || (samples >= FewestSamples && estimate.Unseen <= Math.Max(0.03, 3 * target) * estimate.Pf));
 
     // Learning stops once estimating what is still missed takes no more samples than the check needs anyway.
     private bool IsLearnt(CollapseEstimate estimate)

@@ -46,14 +46,9 @@ internal sealed class PlaneMixture
 
     public double Unit { get; }
 
-    public int PlaneCount => planes.Length;
-
-    /// <summary>The planes, each with its part of <paramref name="share"/> by its probability.</summary>
-    public static IEnumerable<(DesignPoint, double)> ByProbability(IReadOnlyList<DesignPoint> planes, double share)
-    {
-        var total = planes.Sum(plane => plane.Pf);
-        return total > 0 ? planes.Select(plane => (plane, share * (plane.Pf / total))) : [];
-    }
+    /// <summary>The planes, with <paramref name="share"/> divided among them in these proportions.</summary>
+    public static IEnumerable<(DesignPoint, double)> Parts(IEnumerable<DesignPoint> planes, double[] proportions, double share) =>
+        proportions.Sum() is var total and > 0 ? planes.Zip(proportions, (plane, part) => (plane, share * (part / total))) : [];
 
     public static Block Scratch(int capacity) => new(PlanesAtOnce, capacity);
 

@@ -14,6 +14,12 @@ internal sealed record SafeField(double[][] Rows, IReadOnlyList<DesignPoint> Fac
 {
     private const int MostFaces = 4000;
 
+    /// <summary>The sum of the first-order probabilities of its faces.</summary>
+    public double Sum { get; } = Faces.Sum(face => face.Pf) + Neglected;
+
+    /// <summary>What each of <see cref="Faces"/> roughly adds to the probability of passing any.</summary>
+    public double[] Shares => field ??= PlaneOverlap.Discounted(Faces);
+
     /// <summary>The least field that balances the loads, with no self-stress.</summary>
     public static SafeField Plain(Workshop workshop)
     {
@@ -49,9 +55,9 @@ internal sealed record SafeField(double[][] Rows, IReadOnlyList<DesignPoint> Fac
 
         var (field, minimiser) = ((double[])start.Clone(), new QuasiNewton(start.Length));
         var floor = Math.Max(likeliest.Point!.Pf, 1e-300);
-        var steps = (int)Math.Clamp((isThorough ? 3e8 : 3e7) / (start.Length + 1), 30, isThorough ? 2000 : 300);
+        var steps = (int)Math.Clamp((isThorough ? 3e8 : 1e7) / (start.Length + 1), 20, isThorough ? 2000 : 300);
         SafeField? best = null;
-        for (var round = 0; round < (isThorough ? 4 : 2); round++)
+        for (var round = 0; round < (isThorough && start.Length < 100_000 ? 4 : 2); round++)
         {
             minimiser.Minimise(risk.Weigh, field, values => values.Count <= steps && !workshop.Analysis.OutOfTime
                 && (isThorough || values[^1] > Math.Log(8 * floor)) && (values.Count <= 10 || values[^11] - values[^1] > (isThorough ? 3e-4 : 0.03)));
@@ -60,7 +66,7 @@ internal sealed record SafeField(double[][] Rows, IReadOnlyList<DesignPoint> Fac
             best = best is null || found.Sum < best.Sum ? found : best;
 
             // Where the terms are far from normal, another round takes in each face's true index.
-            if (found.Sum < (isThorough ? 1.05 : 3) * expected && (!isThorough || found.Sum > expected / 1.05))
+            if (found.Sum < (isThorough ? 1.05 : 10) * expected && (!isThorough || found.Sum > expected / 1.05))
             {
                 break;
             }
@@ -68,9 +74,6 @@ internal sealed record SafeField(double[][] Rows, IReadOnlyList<DesignPoint> Fac
 
         return best!;
     }
-
-    /// <summary>The sum of the first-order probabilities of its faces.</summary>
-    public double Sum { get; } = Faces.Sum(face => face.Pf) + Neglected;
 
     private static double[][] RowsOf(MarginTerms terms, GaussianTerms gaussian, double[][] plain, double[] selfStress)
     {
@@ -90,7 +93,7 @@ internal sealed record SafeField(double[][] Rows, IReadOnlyList<DesignPoint> Fac
         var faces = sections.SelectMany((section, i) => betas[i].Select((beta, face) => new Candidate(section, face, beta))).OrderBy(face => face.Beta).ToList();
         var farthest = 1.5 - StandardNormal.Quantile(Math.Max(1e-4 * floor, 1e-305));
         var likely = faces.TakeWhile(face => face.Beta < farthest).Take(MostFaces).ToList();
-        var points = workshop.Map(likely, 1e-5 + (5e-7 * workshop.Dimension), (probe, face) => probe.DesignPointOf(face.Section.MarginOf(face.Index, rows), null, 1e-4));
+        var points = workshop.Map(likely, 1e-5 + (5e-7 * workshop.Dimension), (probe, face) => probe.TangentPlaneOf(face.Section.MarginOf(face.Index, rows)));
         foreach (var (face, point) in likely.Zip(points))
         {
             face.Section.Corrections[face.Index] += Math.Clamp((point?.Beta ?? double.PositiveInfinity) - face.Beta, -2, 2);

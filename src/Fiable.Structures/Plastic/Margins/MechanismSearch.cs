@@ -28,7 +28,7 @@ internal sealed class MechanismSearch(Workshop workshop)
     public bool FollowCollapses(IEnumerable<double[]> points)
     {
         var before = Modes.All.Count;
-        Follow([.. points.Take(Afford(1, 24, 200)).Select(point => new Start(point) { MostTurns = 2 })]);
+        Follow([.. points.Take(Afford(2, 24, 200)).Select(point => new Start(point) { MostTurns = 2 })]);
         return Modes.All.Count > before;
     }
 

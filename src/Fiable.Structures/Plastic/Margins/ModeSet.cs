@@ -29,8 +29,8 @@ internal sealed class ModeSet
             ordered.Remove(same);
         }
 
-        // Hinges on either side of a joint between equal members are one way to fail.
-        if (!ordered.Exists(other => Math.Abs(other.Beta - mode.Beta) < 1e-9 && other.Point!.Alpha.Dot(mode.Point!.Alpha) > 1 - 1e-12))
+        // Mechanisms with one margin, such as those with a hinge on either side of a joint between equal members, are one way to fail.
+        if (!ordered.Exists(other => Math.Abs(other.Beta - mode.Beta) < 1e-5 && other.Point!.Alpha.Dot(mode.Point!.Alpha) > 1 - 1e-8))
         {
             kin.Add(mode);
             ordered.Insert(ordered.FindLastIndex(other => other.Beta <= mode.Beta) + 1, mode);

@@ -79,6 +79,25 @@ internal sealed class Probe : ResponseSource, IResponseEvaluator, IResponseGradi
         return search.From(start ?? origin, []) ?? (start is null ? null : search.From(origin, []));
     }
 
+    /// <summary>A plane that touches a margin's zero near its design point: good enough to sample around, in a third of the work.</summary>
+    public DesignPoint? TangentPlaneOf(double[] coefficients)
+    {
+        var (surface, u) = (new ValueSurface(evaluator, originFails: false), new double[U.Columns]);
+        margin = coefficients;
+        for (var step = 0; step < 5 && surface.TangentAt(u) is { Offset: > -Coordinates.Reach and < Coordinates.Reach } tangent; step++)
+        {
+            var next = tangent.Normal.Times(tangent.Offset);
+            if (next.DistanceTo(u) < 0.3)
+            {
+                return new DesignPoint(next, tangent.Offset, tangent.Normal);
+            }
+
+            u = next;
+        }
+
+        return DesignPointOf(coefficients, null, 1e-4);
+    }
+
     /// <summary>The gradient of a margin in standard normal space.</summary>
     public double[] GradientOf(double[] coefficients, double[] u)
     {
