@@ -20,7 +20,7 @@ internal sealed record MechanismMethod(CollapseLimitState Collapse) : Method
         var study = new CollapseStudy(workshop, CollapseLimitState.Leads(analysis.Options.WarmStart, workshop.Dimension));
         if (analysis.Problem.LimitStates.Count == 1 && (study.IsSound || (analysis.OutOfBudget && study.Pilot is not null && !workshop.MetUndefined)))
         {
-            var estimate = analysis.OutOfBudget ? study.Pilot! : study.Estimate(analysis.Options.TargetCov);
+            var estimate = study.Estimate();
             if (!workshop.MetUndefined)
             {
                 return Conclude(study, estimate);

@@ -44,11 +44,10 @@ public sealed record WithBounds(Method Method) : Method
     {
         using var workshop = collapse.WorkshopFor(analysis);
         var study = workshop is null ? null : new CollapseStudy(workshop, CollapseLimitState.Leads(result, workshop.Dimension), isThorough: true);
-        var cov = analysis.Options.TargetCov;
-        var estimate = study is { IsSound: true } ? study.Estimate(0.4 * cov, now => now.UnprovedError <= Math.Max(cov, 0.005) * now.Unproved) : null;
+        var estimate = study is { IsSound: true } ? study.Estimate(forBounds: true) : null;
         if (estimate is null || workshop!.MetUndefined)
         {
-            return Without(analysis, result, "they need continuous variables, and mechanisms with design points");
+            return Without(analysis, result, "they need continuous variables, mechanisms with design points, and a field that is seldom passed");
         }
 
         var low = Math.Max(0, workshop.Terms.IsExact ? estimate.Known - (Errors * estimate.KnownError) : estimate.Pf - (Errors * estimate.Error));

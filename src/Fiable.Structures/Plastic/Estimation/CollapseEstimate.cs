@@ -26,7 +26,8 @@ internal sealed record CollapseEstimate(CollapseSampler Sampler, CollapseTally M
     /// </summary>
     public double Unseen => Math.Min(
         Sampler.CountsSurvival ? Rare : 1,
-        Check.Unproved.Sum > 0 ? 3 * Sampler.Unit * Check.Unproved.Squares / Check.Unproved.Sum / Check.Samples : Pf);
+        Sampler.Uncovered(Check.Samples)
+            + (Check.Unproved.Sum > 0 ? 3 * Sampler.Unit * Check.Unproved.Squares / Check.Unproved.Sum / Check.Samples : Pf));
 
     /// <summary>The probability that the safe field passes yield.</summary>
     public double Unproved => Sampler.Unit * Check.Unproved.Sum / Check.Samples;

@@ -33,7 +33,7 @@ internal sealed class CollapseSampler
         aroundModes = new PlaneMixture(PlaneMixture.Parts(points, shares, 1), CrudeShare(shares.Sum()), likeliest.Pf);
         aroundFaces = new PlaneMixture(
             PlaneMixture.Parts(field.Faces, field.Shares, 1 - ofModes).Concat(PlaneMixture.Parts(points, shares, ofModes)),
-            CrudeShare(field.Shares.Sum()),
+            CrudeShare(5 * field.Shares.Sum()),
             likeliest.Pf);
 
         static double CrudeShare(double sum) => Math.Clamp(sum / 2, 0.01, 0.5);
@@ -50,6 +50,9 @@ internal sealed class CollapseSampler
 
     /// <summary>Rough seconds for one sample of a check.</summary>
     public double CheckCost => workshop.SolveCost / (workshop.Terms.HasFixedGeometry ? 30 : 2);
+
+    /// <summary>What may escape a check behind the faces that have no plane of their own, and that only crude samples reach.</summary>
+    public double Uncovered(long samples) => Math.Min(field.Neglected, 3 / (aroundFaces.Crude * samples));
 
     /// <summary>Samples the margins, with random numbers that neighbouring problems share if this is the answer.</summary>
     public CollapseTally SampleMargins(Func<CollapseTally, bool> isEnough, bool isAnswer = false)

@@ -59,26 +59,43 @@ internal sealed class CollapseStudy
         && pilot.Check.Samples * pilot.Unseen / pilot.Pf < 3 * Math.Max(1000, 0.1 / pilot.Sampler.CheckCost);
 
     /// <summary>Checks until a missed mechanism of the size of the error would show, then samples the margins down to that error.</summary>
-    public CollapseEstimate Estimate(double cov, Func<CollapseEstimate, bool>? isCheckEnough = null)
+    /// <param name="forBounds">Whether it is wanted for bounds, which need smaller errors and are no part of the run's progress.</param>
+    public CollapseEstimate Estimate(bool forBounds = false)
     {
-        var (rough, sampler) = (pilot!, pilot!.Sampler);
-        var check = sampler.Check(
-            tally => rough with { Check = tally } is var now && tally.Samples >= FewestSamples
-                && now.Unseen <= (tally.Samples * sampler.CheckCost < 0.1 ? 0.9 : 0.9 * MostUnseen) * target * now.Pf
-                && now.MissedError <= CheckShare * cov * now.Pf && (isCheckEnough?.Invoke(now) ?? true),
-            isAnswer: true);
-        var margins = sampler.SampleMargins(
-            tally =>
+        var (estimate, sampler, cov) = (pilot!, pilot!.Sampler, forBounds ? 0.4 * target : target);
+        try
+        {
+            if (!Workshop.Analysis.OutOfBudget)
             {
-                var now = new CollapseEstimate(sampler, tally, check);
-                Workshop.Analysis.Report(now.Pf, now.Error / now.Pf);
+                var check = sampler.Check(tally => IsChecked(estimate with { Check = tally }), isAnswer: true);
+                estimate = check.Samples >= Math.Min(FewestSamples, estimate.Check.Samples) ? estimate with { Check = check } : estimate;
+            }
 
-                // Close to certain failure, beta needs the chance of survival, which is worth some samples more.
-                var aim = cov * (sampler.CountsSurvival && tally.Samples < 50_000 ? 1 - now.Pf : now.Pf);
-                return tally.Samples >= 2 * FewestSamples && now.KnownError <= Math.Sqrt(1 - Math.Min(0.5, Math.Pow(now.MissedError / aim, 2))) * aim;
-            },
-            isAnswer: true);
-        return new(sampler, margins, check);
+            return Workshop.Analysis.OutOfBudget ? estimate
+                : estimate with { Margins = sampler.SampleMargins(tally => IsPrecise(estimate with { Margins = tally }), isAnswer: true) };
+        }
+        catch (OperationCanceledException)
+        {
+            return estimate;
+        }
+
+        bool IsChecked(CollapseEstimate now) => now.Check.Samples >= FewestSamples
+            && now.Unseen <= 0.9 * (now.Check.Samples * sampler.CheckCost < 0.1 ? 1 : MostUnseen) * target * now.Pf
+            && now.MissedError <= CheckShare * cov * now.Pf
+            && (!forBounds || now.UnprovedError <= Math.Max(target, 0.005) * now.Unproved);
+
+        bool IsPrecise(CollapseEstimate now)
+        {
+            if (!forBounds)
+            {
+                Workshop.Analysis.Report(now.Pf, now.Error / now.Pf);
+            }
+
+            // Close to certain failure, beta needs the chance of survival, which is worth some samples more.
+            var aim = cov * (sampler.CountsSurvival && now.Margins.Samples < 50_000 ? 1 - now.Pf : now.Pf);
+            var left = Math.Sqrt(1 - Math.Min(0.5, Math.Pow(now.MissedError / aim, 2)));
+            return now.Margins.Samples >= 2 * FewestSamples && now.KnownError <= left * aim;
+        }
     }
 
     private bool IsContinuous(int variable) => Workshop.Analysis.Problem.Transform.Marginals[variable].Distribution is not { IsDiscrete: true };

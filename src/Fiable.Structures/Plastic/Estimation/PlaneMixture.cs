@@ -17,7 +17,6 @@ internal sealed class PlaneMixture
     private readonly double[] tails;
     private readonly double[] shares;
     private readonly double[] passed;
-    private readonly double crude;
 
     /// <param name="parts">The planes, with shares of any sum.</param>
     /// <param name="crude">The share of crude samples.</param>
@@ -32,7 +31,7 @@ internal sealed class PlaneMixture
             kept.RemoveAt(kept.Count - 1);
         }
 
-        (this.crude, Unit, total) = (kept.Count > 0 ? crude : 1, Math.Clamp(unit, 1e-280, 1), kept.Sum(part => part.Share));
+        (Crude, Unit, total) = (kept.Count > 0 ? crude : 1, Math.Clamp(unit, 1e-280, 1), kept.Sum(part => part.Share));
         planes = [.. kept.Select(part => part.Plane)];
         normals = Array.ConvertAll(planes, plane => plane.Alpha);
         tails = Array.ConvertAll(planes, plane => plane.Pf);
@@ -45,6 +44,8 @@ internal sealed class PlaneMixture
     }
 
     public double Unit { get; }
+
+    public double Crude { get; }
 
     /// <summary>The planes, with <paramref name="share"/> divided among them in these proportions.</summary>
     public static IEnumerable<(DesignPoint, double)> Parts(IEnumerable<DesignPoint> planes, double[] proportions, double share) =>
@@ -103,7 +104,7 @@ internal sealed class PlaneMixture
     {
         Span<double> ratio = stackalloc double[weights.Length];
         var logUnit = Math.Log(Unit);
-        weights.Fill(Math.Max(crude * Unit, 1e-130));
+        weights.Fill(Math.Max(Crude * Unit, 1e-130));
         for (var k = 0; k < planes.Length; k++)
         {
             if (k % PlanesAtOnce == 0)

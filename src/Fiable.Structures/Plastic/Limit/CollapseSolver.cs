@@ -35,6 +35,8 @@ internal sealed class CollapseSolver
     /// <summary>How often the simplex method had to decide.</summary>
     public int Referrals { get; private set; }
 
+    private LoadFactors Growing => holdsLoads ? LoadFactors.OnlyGrowing : LoadFactors.All;
+
     /// <summary>The collapse factor of the loads that grow, while the held ones stay; 0 if those alone are too much.</summary>
     public static double LoadFactor(StructureValues values) => new CollapseSolver(values, null, values.Layout.HasHeldLoads).Solve().LoadFactor;
 
@@ -50,7 +52,7 @@ internal sealed class CollapseSolver
             return CollapseState.WithoutMechanism(verdict);
         }
 
-        var (growing, held) = (FieldFor(new LoadFactors(1, holdsLoads ? 0 : 1)), holdsLoads ? FieldFor(LoadFactors.OnlyHeld) : null);
+        var (growing, held) = (FieldFor(Growing), holdsLoads ? FieldFor(LoadFactors.OnlyHeld) : null);
         var size = SizeOf(growing);
         if (held is not null && redistribution.Try(growing, held, 0) is var alone and not Proof.Carried)
         {
@@ -84,10 +86,13 @@ internal sealed class CollapseSolver
         return Refer();
     }
 
+    /// <summary>The same answer by the simplex method.</summary>
+    public CollapseState SolveBySimplex() => Prepare() is { } verdict ? CollapseState.WithoutMechanism(verdict)
+        : SimplexCollapse.Solve(values, equilibrium!, redistribution.Scan, holdsLoads, SizeOf(FieldFor(Growing)));
+
     /// <summary>Whether the structure carries its loads, and whether it does so with <paramref name="field"/> as it is.</summary>
     /// <param name="field">A field that balances the loads in the reference geometry. It is made to fit a random one.</param>
-    /// <param name="fieldOnly">Whether to stop after looking at the field.</param>
-    public (bool IsCarried, bool FieldHolds) Test(double[] field, bool fieldOnly = false)
+    public (bool IsCarried, bool FieldHolds) Test(double[] field)
     {
         if (Prepare() is not null)
         {
@@ -105,7 +110,7 @@ internal sealed class CollapseSolver
             return (true, true);
         }
 
-        return (!fieldOnly && redistribution.Try(field, null, 1) switch
+        return (redistribution.Try(field, null, 1) switch
         {
             Proof.Carried => true,
             Proof.Collapses => false,
@@ -155,7 +160,7 @@ internal sealed class CollapseSolver
         {
             for (var position = 0.0; member.HasSpanLoad && position < 1; position += 0.3)
             {
-                values.SpanForces(member, position, new LoadFactors(1, holdsLoads ? 0 : 1), forces);
+                values.SpanForces(member, position, Growing, forces);
                 foreach (var force in YieldSurface.Forces)
                 {
                     size = Math.Max(size, Math.Abs(forces[(int)force]) / equilibrium!.Scale(member, force));
@@ -171,8 +176,4 @@ internal sealed class CollapseSolver
         Referrals++;
         return SolveBySimplex();
     }
-
-    /// <summary>The same answer by the simplex method, many times slower.</summary>
-    public CollapseState SolveBySimplex() => Prepare() is { } verdict ? CollapseState.WithoutMechanism(verdict)
-        : SimplexCollapse.Solve(values, equilibrium!, redistribution.Scan, holdsLoads, SizeOf(FieldFor(new LoadFactors(1, holdsLoads ? 0 : 1))));
 }

@@ -25,7 +25,7 @@ internal sealed class MarginTerms
         AddSlots(Parts.Loads | Parts.Geometry);
         LoadCount = formulas.Count;
         termsOf = new (Capacity, int, int)[layout.Members.Length, Capacities.Count];
-        var hasFixedShapes = layout.Members.Count(member => !AddCapacities(member, trials)) == 0;
+        var hasFixedShapes = Array.ConvertAll(layout.Members, member => AddCapacities(member, trials)).All(isFixed => isFixed);
         Count = formulas.Count;
         AddSlots(Parts.Strength);
         HasFixedGeometry = !layout.Quantities.IsRandom(Parts.Geometry);
