@@ -27,7 +27,8 @@ public sealed class CollapseExampleTests
         Assert.Equal("Mp(left) + 2*Mp(beam) + Mp(right) - 500*H", run.At("mechanisms.0.margin").GetString());
         Assert.Equal("B", run.At("mechanisms.0.hinges.1.node").GetString());
         Assert.Equal(1, run.At("member_risks").EnumerateArray().Sum(risk => risk.Number("share")), 1e-9);
-        Assert.Contains("left at A, beam at B, beam at C, right at D", Tool.Run("run", Tool.Example("portal.yaml")).Output, StringComparison.Ordinal);
+        Assert.Contains(
+            "left at A, beam at B, beam at C, right at D", Tool.Run("run", Tool.Example("portal.yaml")).Output, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -54,5 +55,6 @@ public sealed class CollapseExampleTests
     }
 
     [Fact]
-    public void A_formula_model_has_no_mechanisms() => Assert.Equal(0, Tool.Json("run", Tool.Example("two-margins.yaml")).At("mechanisms").GetArrayLength());
+    public void A_formula_model_has_no_mechanisms() =>
+        Assert.Equal(0, Tool.Json("run", Tool.Example("two-margins.yaml")).At("mechanisms").GetArrayLength());
 }

@@ -20,7 +20,8 @@ internal static class CollapseText
         page.Heading("Collapse mechanisms");
         foreach (var (index, mechanism) in findings.Mechanisms.Take(MostMechanisms).Index())
         {
-            page.Line($"  {index + 1}. beta {Digits.Beta(mechanism.Beta)}, own pf {Digits.Probability(mechanism.Pf)}, {Digits.Percent(mechanism.Share)} of collapses");
+            page.Line($"  {index + 1}. beta {Digits.Beta(mechanism.Beta)}, own pf {Digits.Probability(mechanism.Pf)}, "
+                + $"{Digits.Percent(mechanism.Share)} of collapses");
             var more = mechanism.Hinges.Count > MostHinges ? $", and {mechanism.Hinges.Count - MostHinges} more" : "";
             page.Line($"     yields  {string.Join(", ", mechanism.Hinges.Take(MostHinges).Select(Place))}{more}");
             page.Line($"     margin  {MarginWords.Shortened(mechanism.Margin)}");
@@ -32,7 +33,8 @@ internal static class CollapseText
             page.Heading("Members by their part in collapse");
             page.Table(
                 ["member", "share", "yields in"],
-                findings.Members.Take(MostMembers).Select(risk => new[] { risk.Member, Digits.Percent(risk.Share), Digits.Percent(risk.Involvement) }));
+                findings.Members.Take(MostMembers)
+                    .Select(risk => new[] { risk.Member, Digits.Percent(risk.Share), Digits.Percent(risk.Involvement) }));
             More(page, findings.Members.Count - MostMembers);
         }
     }

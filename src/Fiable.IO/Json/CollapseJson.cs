@@ -5,7 +5,8 @@ namespace Fiable.IO.Json;
 /// <summary>The JSON of collapse mechanisms, the members at risk, and the check for missed mechanisms.</summary>
 internal static class CollapseJson
 {
-    public static JsonMap Of(Result result) => result.Detail<CollapseFindings>() is { } findings ? Of(findings) : new() { ["mechanisms"] = Array.Empty<object>() };
+    public static JsonMap Of(Result result) =>
+        result.Detail<CollapseFindings>() is { } findings ? Of(findings) : new() { ["mechanisms"] = Array.Empty<object>() };
 
     private static JsonMap Of(CollapseFindings findings) => new()
     {
@@ -24,7 +25,9 @@ internal static class CollapseJson
                 ["extension"] = hinge.Extension,
             }),
         }),
-        ["member_risks"] = findings.Members.Select(risk => new JsonMap { ["member"] = risk.Member, ["share"] = risk.Share, ["involvement"] = risk.Involvement }),
-        ["mechanism_check"] = findings.Check is { } check ? new JsonMap { ["samples"] = check.Samples, ["missed"] = check.Missed, ["unseen"] = check.Unseen } : null,
+        ["member_risks"] = findings.Members.Select(
+            risk => new JsonMap { ["member"] = risk.Member, ["share"] = risk.Share, ["involvement"] = risk.Involvement }),
+        ["mechanism_check"] = findings.Check is { } check
+            ? new JsonMap { ["samples"] = check.Samples, ["missed"] = check.Missed, ["unseen"] = check.Unseen } : null,
     };
 }

@@ -2,7 +2,9 @@ using Fiable.Sampling;
 
 namespace Fiable.Structures.Plastic;
 
-/// <summary>The limit state <c>collapse</c> of a ductile structure, its collapse load factor minus 1, and what it offers to methods.</summary>
+/// <summary>
+/// The limit state <c>collapse</c> of a ductile structure, its collapse load factor minus 1, and what it offers to methods.
+/// </summary>
 internal sealed class CollapseLimitState(Layout layout) : IOffersMethod, IOffersModes
 {
     public Layout Layout => layout;
@@ -23,7 +25,8 @@ internal sealed class CollapseLimitState(Layout layout) : IOffersMethod, IOffers
     public IReadOnlyList<double[]> FindDesignPoints(Analysis analysis)
     {
         using var workshop = WorkshopFor(analysis);
-        return workshop is null ? [] : new KnownModes(new CollapseStudy(workshop, Leads(analysis.Options.WarmStart, workshop.Dimension))).Points;
+        return workshop is null ? []
+            : new KnownModes(new CollapseStudy(workshop, Leads(analysis.Options.WarmStart, workshop.Dimension))).Points;
     }
 
     /// <summary>Null if the structure cannot be studied by its margins.</summary>
@@ -31,7 +34,8 @@ internal sealed class CollapseLimitState(Layout layout) : IOffersMethod, IOffers
         IsWorthStudying(analysis.Problem) && MarginTerms.For(layout, analysis.Problem) is { } terms ? new Workshop(analysis, terms) : null;
 
     // Margins take thousands of evaluations of the loads and capacities, which an external solver behind them cannot give.
-    private bool IsWorthStudying(Problem problem) => problem.Dimension > 0 && !problem.IsCostly && layout.Quantities.IsRandom(Parts.Plastic);
+    private bool IsWorthStudying(Problem problem) =>
+        problem.Dimension > 0 && !problem.IsCostly && layout.Quantities.IsRandom(Parts.Plastic);
 }
 
 /// <summary>The design points of a study, offered to methods that sample or integrate around them.</summary>

@@ -58,7 +58,8 @@ public static class CollapseResults
 /// <param name="Mechanisms">Likeliest first.</param>
 /// <param name="Members">By their share.</param>
 /// <param name="Points">The design points of the modes, from which a neighbouring problem can start.</param>
-internal sealed record CollapseFindings(IReadOnlyList<Mechanism> Mechanisms, IReadOnlyList<MemberRisk> Members, IReadOnlyList<double[]> Points)
+internal sealed record CollapseFindings(
+    IReadOnlyList<Mechanism> Mechanisms, IReadOnlyList<MemberRisk> Members, IReadOnlyList<double[]> Points)
 {
     /// <summary>Null where another method estimated pf.</summary>
     public MechanismCheck? Check { get; init; }

@@ -4,7 +4,9 @@ using Fiable.Sampling;
 
 namespace Fiable.Structures.Plastic;
 
-/// <summary>What the automatic choice does with a ductile structure: finds its mechanisms, samples their margins, and checks for others.</summary>
+/// <summary>
+/// What the automatic choice does with a ductile structure: finds its mechanisms, samples their margins, and checks for others.
+/// </summary>
 internal sealed record MechanismMethod(CollapseLimitState Collapse) : Method
 {
     public override string Name => "mechanisms";
@@ -18,7 +20,8 @@ internal sealed record MechanismMethod(CollapseLimitState Collapse) : Method
         }
 
         var study = new CollapseStudy(workshop, CollapseLimitState.Leads(analysis.Options.WarmStart, workshop.Dimension));
-        if (analysis.Problem.LimitStates.Count == 1 && (study.IsSound || (analysis.OutOfBudget && study.Pilot is not null && !workshop.MetUndefined)))
+        if (analysis.Problem.LimitStates.Count == 1
+            && (study.IsSound || (analysis.OutOfBudget && study.Pilot is not null && !workshop.MetUndefined)))
         {
             var estimate = study.Estimate();
             if (!workshop.MetUndefined)
@@ -30,7 +33,8 @@ internal sealed record MechanismMethod(CollapseLimitState Collapse) : Method
         return Investigate(analysis, study).WithDetail(MechanismList.Of(study, study.Pilot));
     }
 
-    private static string Percent(double fraction) => (100 * fraction).ToString(Math.Abs(fraction) < 0.1 ? "0.0" : "0", CultureInfo.InvariantCulture) + " %";
+    private static string Percent(double fraction) =>
+        (100 * fraction).ToString(Math.Abs(fraction) < 0.1 ? "0.0" : "0", CultureInfo.InvariantCulture) + " %";
 
     private Result Conclude(CollapseStudy study, CollapseEstimate estimate)
     {
@@ -39,7 +43,8 @@ internal sealed record MechanismMethod(CollapseLimitState Collapse) : Method
         var isChecked = estimate.Unseen <= CollapseStudy.MostUnseen * target * pf;
         if (!isChecked)
         {
-            analysis.Warn($"The check for missed mechanisms was cut short: one that adds {Percent(estimate.Unseen / pf)} to pf could have escaped it.");
+            analysis.Warn("The check for missed mechanisms was cut short: "
+                + $"one that adds {Percent(estimate.Unseen / pf)} to pf could have escaped it.");
         }
 
         var importance = new double[problem.Variables.Count];
@@ -60,11 +65,13 @@ internal sealed record MechanismMethod(CollapseLimitState Collapse) : Method
                 CultureInfo.InvariantCulture,
                 $"Sampled the {(count == 1 ? "margin of 1 mechanism" : $"margins of {count} mechanisms")}; "
                 + $"{estimate.Check.Samples:N0} analyses where others could form found {finding}."),
-            DesignPoint = problem.ByName(problem.Transform.ToPhysical(Array.ConvertAll(study.Modes.Likeliest!.U, value => Math.Round(value, 10)))),
+            DesignPoint =
+                problem.ByName(problem.Transform.ToPhysical(Array.ConvertAll(study.Modes.Likeliest!.U, value => Math.Round(value, 10)))),
             Importance = problem.ByName(importance.Times(1 / importance.Sum())),
             StandardPoints = [.. estimate.Sampler.Modes.Select(mode => mode.Point!.U)],
         };
-        return result.WithDetail(MechanismList.Of(study, estimate) with { Check = new(estimate.Check.Samples, estimate.Missed, estimate.Unseen) });
+        return result.WithDetail(
+            MechanismList.Of(study, estimate) with { Check = new(estimate.Check.Samples, estimate.Missed, estimate.Unseen) });
     }
 
     /// <summary>Leaves the estimate to the general methods, with a quicker limit state of the same sign where there is one.</summary>
@@ -72,7 +79,8 @@ internal sealed record MechanismMethod(CollapseLimitState Collapse) : Method
     {
         var problem = analysis.Problem;
         var original = problem.LimitStates.First(state => state.Knowledge == Collapse);
-        var isScreened = study is { Workshop.Terms.IsExact: true, Modes.All.Count: > 0 } && (study.IsSound || study.Workshop.SolveCost > 1e-4);
+        var isScreened = study is { Workshop.Terms.IsExact: true, Modes.All.Count: > 0 }
+            && (study.IsSound || study.Workshop.SolveCost > 1e-4);
         var collapse = new LimitState(original.Name, isScreened ? new ScreenedCollapse(study!).Value : original.Formula)
         {
             Knowledge = study is { IsSound: true } ? new KnownModes(study) : null,

@@ -21,7 +21,8 @@ public sealed record WithBounds(Method Method) : Method
         var (result, problem) = (Method.Run(analysis), analysis.Problem);
         if (problem.LimitStates.Select(state => state.Knowledge).OfType<CollapseLimitState>().FirstOrDefault() is not { } collapse)
         {
-            return result.Bounds is null ? Without(analysis, result, "they need the limit state 'collapse' of a ductile structure") : result;
+            return result.Bounds is null ? Without(analysis, result, "they need the limit state 'collapse' of a ductile structure")
+                : result;
         }
 
         try
@@ -43,15 +44,19 @@ public sealed record WithBounds(Method Method) : Method
     private static Result Add(Analysis analysis, CollapseLimitState collapse, Result result)
     {
         using var workshop = collapse.WorkshopFor(analysis);
-        var study = workshop is null ? null : new CollapseStudy(workshop, CollapseLimitState.Leads(result, workshop.Dimension), isThorough: true);
+        var study = workshop is null ? null
+            : new CollapseStudy(workshop, CollapseLimitState.Leads(result, workshop.Dimension), isThorough: true);
         var estimate = study is { IsSound: true } ? study.Estimate(forBounds: true) : null;
         if (estimate is null || workshop!.MetUndefined)
         {
-            return Without(analysis, result, "they need continuous variables, mechanisms with design points, and a field that is seldom passed");
+            return Without(
+                analysis, result, "they need continuous variables, mechanisms with design points, and a field that is seldom passed");
         }
 
-        var low = Math.Max(0, workshop.Terms.IsExact ? estimate.Known - (Errors * estimate.KnownError) : estimate.Pf - (Errors * estimate.Error));
-        var high = Math.Max(estimate.Unproved + (Errors * estimate.UnprovedError) + study!.Field.Neglected, estimate.Pf + (Errors * estimate.Error));
+        var low = Math.Max(
+            0, workshop.Terms.IsExact ? estimate.Known - (Errors * estimate.KnownError) : estimate.Pf - (Errors * estimate.Error));
+        var high = Math.Max(
+            estimate.Unproved + (Errors * estimate.UnprovedError) + study!.Field.Neglected, estimate.Pf + (Errors * estimate.Error));
         if (analysis.Problem.LimitStates.Count > 1)
         {
             // Whatever the system, changing collapse for either bound changes pf by no more than their difference from it.

@@ -12,7 +12,9 @@ internal static unsafe class MatrixProduct
     /// <summary>The rows that are formed together: a block's capacity must be a multiple of it.</summary>
     private const int Stretch = 2 * Kernel.Group;
 
-    /// <summary>Fills a column of <paramref name="results"/> for each combination from <paramref name="first"/> on, as far as both go.</summary>
+    /// <summary>
+    /// Fills a column of <paramref name="results"/> for each combination from <paramref name="first"/> on, as far as both go.
+    /// </summary>
     /// <param name="combinations">The coefficients of each.</param>
     /// <param name="first">The first combination.</param>
     /// <param name="columns">What they combine.</param>
@@ -38,7 +40,8 @@ internal static unsafe class MatrixProduct
         GC.KeepAlive(results);
     }
 
-    private readonly struct FourAtOnce(double* a, double* b, double* c, double* d, Block columns, int width, Block results, int first, int kept) : IKernel
+    private readonly struct FourAtOnce(
+        double* a, double* b, double* c, double* d, Block columns, int width, Block results, int first, int kept) : IKernel
     {
         [MethodImpl(Kernel.Hot)]
         public void Run<T>()

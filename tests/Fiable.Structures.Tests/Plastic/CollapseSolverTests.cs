@@ -17,7 +17,8 @@ public sealed class CollapseSolverTests
     public void A_uniform_load_collapses_a_beam_at_the_textbook_value(bool firstFixed, bool secondFixed, double coefficient)
     {
         var beam = Sketch.Beam(
-            6, Bending, firstFixed ? Support.Fixed("A") : Support.Pinned("A"), secondFixed ? Support.Fixed("B") : Roller, new MemberLoad("beam") { Wy = -15 });
+            6, Bending, firstFixed ? Support.Fixed("A") : Support.Pinned("A"), secondFixed ? Support.Fixed("B") : Roller,
+                new MemberLoad("beam") { Wy = -15 });
         Check.Close(coefficient * 100 / (15 * 36), Solve(beam).LoadFactor, 1e-7);
     }
 
@@ -51,7 +52,8 @@ public sealed class CollapseSolverTests
     public void Forces_share_a_section_as_the_interaction_says(Interaction interaction, double pull, double use)
     {
         var section = Bending with { TensionCapacity = 600, CompressionCapacity = 300, ShearCapacity = 40 };
-        var beam = Sketch.Beam(2, section, Support.Fixed("A"), null, new NodalLoad("B") { Fx = pull, Fy = -10 }) with { Interaction = interaction };
+        var beam = Sketch.Beam(2, section, Support.Fixed("A"), null, new NodalLoad("B") { Fx = pull, Fy = -10 })
+            with { Interaction = interaction };
         Check.Close(1 / use, Solve(beam).LoadFactor, 1e-9);
     }
 
@@ -86,7 +88,8 @@ public sealed class CollapseSolverTests
     public void Held_loads_stay_while_the_others_grow(double weight, double expected)
     {
         var portal = Sketch.Portal(100, 100, 10, 0);
-        var values = new StructureValues(Layout.Of(portal with { Loads = [.. portal.Loads, new NodalLoad("M") { Fy = -weight, Held = true }] }));
+        var values = new StructureValues(
+            Layout.Of(portal with { Loads = [.. portal.Loads, new NodalLoad("M") { Fy = -weight, Held = true }] }));
         Check.Close(expected, CollapseSolver.LoadFactor(values), 1e-9);
         Check.Close(expected, new CollapseSolver(values, null, holdsLoads: true).SolveBySimplex().LoadFactor, 1e-7);
     }
@@ -121,7 +124,8 @@ public sealed class CollapseSolverTests
             Assert.Equal(0, solver.Referrals);
             Check.Close(solver.SolveBySimplex().LoadFactor, state.LoadFactor, 5e-6);
             var normal = new double[Layout.PerNode];
-            var dissipation = state.Flows.Sum(flow => flow.Amount * YieldSurface.Normal(flow.Place.Member, flow.Place.Position, flow.Place.Face, values, normal));
+            var dissipation = state.Flows.Sum(
+                flow => flow.Amount * YieldSurface.Normal(flow.Place.Member, flow.Place.Position, flow.Place.Face, values, normal));
             Check.Close(state.LoadFactor * state.LoadWork(values), dissipation, 1e-6);
         }
     }
@@ -141,7 +145,8 @@ public sealed class CollapseSolverTests
     [Fact]
     public void The_gradient_matches_differences_by_loads_capacities_and_coordinates()
     {
-        Variable[] variables = [Sketch.Normal("Mp", 100, 10), Sketch.Normal("Nc", 500, 50), Sketch.Normal("q", 12, 2), Sketch.Normal("lean", 0, 0.1)];
+        Variable[] variables =
+            [Sketch.Normal("Mp", 100, 10), Sketch.Normal("Nc", 500, 50), Sketch.Normal("q", 12, 2), Sketch.Normal("lean", 0, 0.1)];
         var section = Sketch.Steel with { PlasticMoment = variables[0], TensionCapacity = 600, CompressionCapacity = variables[1] };
         var portal = Sketch.Portal(100, 100, 20, 0);
         portal = portal with

@@ -23,7 +23,8 @@ public sealed class MechanismCheckTests
         using var workshop = ((CollapseLimitState)problem.LimitStates[0].Knowledge!).WorkshopFor(analysis)!;
         var study = new CollapseStudy(workshop, []);
         var sampler = new CollapseSampler(workshop, [study.Modes.All[0]], study.Field);
-        var estimate = new CollapseEstimate(sampler, sampler.SampleMargins(tally => tally.Samples > 8000), sampler.Check(tally => tally.Samples > 8000));
+        var estimate = new CollapseEstimate(
+            sampler, sampler.SampleMargins(tally => tally.Samples > 8000), sampler.Check(tally => tally.Samples > 8000));
         Assert.Equal(StandardNormal.Survival(6), estimate.Known, 4 * estimate.KnownError);
         Assert.Equal(StandardNormal.Survival(6.4), estimate.Missed, 4 * estimate.MissedError);
         Assert.InRange(estimate.MissedError, 0, 0.01 * estimate.Pf);
@@ -43,7 +44,8 @@ public sealed class MechanismCheckTests
         Variable[] loads = [.. Enumerable.Range(0, 3).Select(i => new Variable($"P{i}", Gumbel.FromMoments(40 + i, 8)))];
         var problem = new Problem(loads, Sketch.Ties([.. loads.Select(load => ((Formula)100, (Formula)100, (Formula)load))]).Collapse());
         var exact = 1 - loads.Aggregate(1.0, (product, load) => product * load.Distribution!.Cdf(100));
-        var results = Enumerable.Range(1, 100).Select(seed => problem.Solve(options: new() { Seed = seed, TargetCov = 0.02, Threads = 1 })).ToList();
+        var results = Enumerable.Range(1, 100).Select(seed => problem.Solve(options: new() { Seed = seed, TargetCov = 0.02, Threads = 1 }))
+            .ToList();
 
         // A true 95 % falls below 88 of 100 about once in 700 trials.
         Assert.InRange(results.Count(result => result.Interval!.Value.Contains(exact)), 88, 100);
@@ -78,7 +80,8 @@ public sealed class MechanismCheckTests
         var (one, three) = (problem.Solve(options: options), problem.Solve(options: options with { Threads = 3 }));
         Assert.Equal((one.Pf, one.Interval, one.Evaluations), (three.Pf, three.Interval, three.Evaluations));
 
-        var other = Building(4, 0.45, scatter, new(Length: 1000, Force: 1e5, Angle: 0.4, Reversed: true)).Solve(options: options with { WarmStart = one });
+        var other = Building(4, 0.45, scatter, new(Length: 1000, Force: 1e5, Angle: 0.4, Reversed: true))
+            .Solve(options: options with { WarmStart = one });
         Assert.Equal(one.Mechanisms[0].Beta, other.Mechanisms[0].Beta, 1e-4);
         Check.Close(one.Pf, other.Pf, 4 * double.Hypot(one.Cov!.Value, other.Cov!.Value));
     }
@@ -97,7 +100,8 @@ public sealed class MechanismCheckTests
     [Fact]
     public void A_run_that_is_cut_short_says_so()
     {
-        var result = Building(4, 0.45, new Scatter(Lognormal.FromMoments(1, 0.12))).Solve(options: new() { MaxEvaluations = 3000, TargetCov = 0.001 });
+        var result = Building(4, 0.45, new Scatter(Lognormal.FromMoments(1, 0.12)))
+            .Solve(options: new() { MaxEvaluations = 3000, TargetCov = 0.001 });
         Assert.Equal(Status.Incomplete, result.Status);
         Assert.Contains(result.Warnings, warning => warning.Contains("missed mechanisms", StringComparison.Ordinal));
     }
@@ -115,6 +119,7 @@ public sealed class MechanismCheckTests
     private static Problem Building(int seed, double use, Scatter scatter, Sketch.View? view = null)
     {
         var level = use * CollapseSolver.LoadFactor(new StructureValues(Layout.Of(Sketch.Building(seed, 1, 1))));
-        return new Problem([Wind, Weight], (Sketch.Building(seed, level * (Formula)Wind, level * (Formula)Weight, view) with { Scatter = scatter }).Collapse());
+        return new Problem([Wind, Weight],
+            (Sketch.Building(seed, level * (Formula)Wind, level * (Formula)Weight, view) with { Scatter = scatter }).Collapse());
     }
 }

@@ -19,7 +19,8 @@ public sealed class MechanismMethodTests
         var result = Solve(Sketch.Portal(70, 1000, push, 0), push);
         Assert.Equal(2, result.Mechanisms.Count);
         Assert.All(result.Mechanisms, mechanism => Assert.Equal(3.5, mechanism.Beta, 1e-6));
-        Assert.Equal(["2*Mp(left) + 2*Mp(right) + 4*H", "2*Mp(left) + 2*Mp(right) - 4*H"], result.Mechanisms.Select(mechanism => mechanism.Margin).Order(StringComparer.Ordinal));
+        Assert.Equal(["2*Mp(left) + 2*Mp(right) + 4*H", "2*Mp(left) + 2*Mp(right) - 4*H"],
+            result.Mechanisms.Select(mechanism => mechanism.Margin).Order(StringComparer.Ordinal));
         Assert.Equal(["A", "B", "D", "C"], result.Mechanisms[0].Hinges.Select(hinge => hinge.Node));
         Assert.Equal(0.5, result.Mechanisms[0].Share, 0.03);
         Assert.Equal(4, Math.Abs(result.Mechanisms[0].Movements[1].X), 1e-9);
@@ -33,7 +34,8 @@ public sealed class MechanismMethodTests
     {
         var load = new Variable("q", Gumbel.FromMoments(15, 3));
         var beam = Sketch.Beam(
-            6, Sketch.Steel with { PlasticMoment = 100 }, Support.Fixed("A"), Support.Holding("B", Direction.Y), new MemberLoad("beam") { Wy = -(Formula)load });
+            6, Sketch.Steel with { PlasticMoment = 100 }, Support.Fixed("A"), Support.Holding("B", Direction.Y),
+                new MemberLoad("beam") { Wy = -(Formula)load });
         var result = Solve(beam, load);
         var critical = (6 + (4 * Math.Sqrt(2))) * 100 / 36;
         Agrees(load.Distribution!.Survival(critical), result);
@@ -46,7 +48,8 @@ public sealed class MechanismMethodTests
     {
         // The bars are independent, each with the index (100 − pull) / 10.
         double[] pulls = [.. Enumerable.Range(0, 40).Select(i => 20 + (0.05 * i))];
-        var result = Solve(Sketch.Ties([.. pulls.Select(pull => ((Formula)100, (Formula)100, (Formula)pull))]) with { Scatter = TenPercent });
+        var result = Solve(
+            Sketch.Ties([.. pulls.Select(pull => ((Formula)100, (Formula)100, (Formula)pull))]) with { Scatter = TenPercent });
         Agrees(pulls.Sum(pull => Tail((100 - pull) / 10)), result);
         Assert.Equal(40, result.Mechanisms.Count);
         Assert.Equal(1, result.Importance!.Values.Sum(), 1e-12);
@@ -92,7 +95,8 @@ public sealed class MechanismMethodTests
     {
         // A fixed beam whose far end slides: Mp(A) + Mp(B) = P L.
         var beam = Sketch.Beam(
-            2, Sketch.Steel with { PlasticMoment = 100 }, Support.Fixed("A"), Support.Holding("B", Direction.Rz), new NodalLoad("B") { Fy = -70 });
+            2, Sketch.Steel with { PlasticMoment = 100 }, Support.Fixed("A"), Support.Holding("B", Direction.Rz),
+                new NodalLoad("B") { Fy = -70 });
         var result = Solve(beam with { Scatter = TenPercent with { Per = ScatterPer.End } });
         Agrees(Tail(60 / Math.Sqrt(200)), result);
         Assert.Equal("Mp(beam, A) + Mp(beam, B) - 140", result.Mechanisms[0].Margin);
@@ -111,7 +115,8 @@ public sealed class MechanismMethodTests
     {
         // Mp < P L with three lognormals.
         Variable[] variables = [Lognormal("Mp", 100, 0.1), Lognormal("P", 10, 0.2), Lognormal("L", 3, 0.2)];
-        var beam = Sketch.Beam(1, Sketch.Steel with { PlasticMoment = variables[0] }, Support.Fixed("A"), null, new NodalLoad("B") { Fy = -(Formula)variables[1] });
+        var beam = Sketch.Beam(1, Sketch.Steel with { PlasticMoment = variables[0] }, Support.Fixed("A"), null,
+            new NodalLoad("B") { Fy = -(Formula)variables[1] });
         var result = Solve(beam with { Nodes = [beam.Nodes[0], new("B", variables[2], 0)] }, variables);
         var beta = Math.Log(100.0 / 30) / 0.3;
         Agrees(Tail(beta), result);
@@ -125,8 +130,10 @@ public sealed class MechanismMethodTests
     {
         // With Mp = 1 / a and Nc = 1 / b, the use 20 a + 100 b of the root is normal.
         var (a, b) = (Sketch.Normal("a", 0.015, 0.003), Sketch.Normal("b", 0.003, 0.0008));
-        var section = Sketch.Steel with { PlasticMoment = 1 / Formula.Parse("abs(a)"), TensionCapacity = 500, CompressionCapacity = 1 / Formula.Parse("abs(b)") };
-        var beam = Sketch.Beam(2, section, Support.Fixed("A"), null, new NodalLoad("B") { Fx = -100, Fy = -10 }) with { Interaction = Interaction.Axial };
+        var section = Sketch.Steel
+            with { PlasticMoment = 1 / Formula.Parse("abs(a)"), TensionCapacity = 500, CompressionCapacity = 1 / Formula.Parse("abs(b)") };
+        var beam = Sketch.Beam(2, section, Support.Fixed("A"), null, new NodalLoad("B") { Fx = -100, Fy = -10 })
+            with { Interaction = Interaction.Axial };
         var result = Solve(beam, a, b);
         Agrees(Tail(4), result);
         Assert.Equal(4, result.Mechanisms[0].Beta, 1e-3);
@@ -136,7 +143,8 @@ public sealed class MechanismMethodTests
     public void A_discrete_load_and_a_load_without_a_value_go_to_the_general_methods()
     {
         var steps = new Variable("P", new Discrete([40, 60, 80], [0.99, 0.0099, 0.0001]));
-        Agrees((0.99 * Tail(6)) + (0.0099 * Tail(4)) + (0.0001 * Tail(2)), Solve(Sketch.Ties((100, 100, steps)) with { Scatter = TenPercent }, steps));
+        Agrees((0.99 * Tail(6)) + (0.0099 * Tail(4)) + (0.0001 * Tail(2)),
+            Solve(Sketch.Ties((100, 100, steps)) with { Scatter = TenPercent }, steps));
         var pressure = Sketch.Normal("p", 4, 1);
         var undefined = Solve(Sketch.Ties((Math.Sqrt(8), 1, Formula.Parse("sqrt(p)"))), pressure);
         Agrees(2 * Tail(4), undefined);

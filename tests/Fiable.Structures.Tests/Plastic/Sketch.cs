@@ -11,7 +11,8 @@ internal static class Sketch
     public static Variable Normal(string name, double mean, double sd) => new(name, new Normal(mean, sd));
 
     /// <summary>A beam of one member from A to B.</summary>
-    public static Structure Beam(double length, Section section, Support first, Support? second, params Load[] loads) => new(StructureKind.PlaneFrame)
+    public static Structure Beam(double length, Section section, Support first, Support? second, params Load[] loads) =>
+        new(StructureKind.PlaneFrame)
     {
         Nodes = [new("A", 0, 0), new("B", length, 0)],
         Supports = second is null ? [first] : [first, second],
@@ -42,7 +43,10 @@ internal static class Sketch
         Loads = [.. bars.Select((bar, i) => new NodalLoad($"B{i}") { Fx = bar.Pull })],
     };
 
-    /// <summary>An irregular building of any kind and interaction, with loads in proportion to <paramref name="wind"/> and <paramref name="weight"/>.</summary>
+    /// <summary>
+    /// An irregular building of any kind and interaction, with loads in proportion to <paramref name="wind"/> and
+    /// <paramref name="weight"/>.
+    /// </summary>
     /// <param name="seed">Chooses everything.</param>
     /// <param name="wind">The factor on the loads along x.</param>
     /// <param name="weight">The factor on the downward loads.</param>
@@ -67,7 +71,8 @@ internal static class Sketch
             }
 
             var (push, down) = (Turn(force * Between(5, 20), 0, 0), Turn(0, 0, -force * Between(10, 40)));
-            loads.Add(new NodalLoad(name) { Fx = (push.X * wind) + (down.X * weight), Fy = (push.Y * wind) + (down.Y * weight), Fz = isSpace ? down.Z * weight : 0 });
+            loads.Add(new NodalLoad(name) { Fx = (push.X * wind) + (down.X * weight), Fy = (push.Y * wind) + (down.Y * weight),
+                Fz = isSpace ? down.Z * weight : 0 });
             Join(Name(level - 1, line, row), name, isBeam: false);
             foreach (var (otherLine, otherRow) in new[] { (line - 1, row), (line, row - 1) }.Where(other => other is ( >= 0, >= 0)))
             {
@@ -124,7 +129,8 @@ internal static class Sketch
                 var (down, rise) = (Turn(0, 0, -force / length * Between(5, 25)), pattern == 2 && !reversed ? 1 : 0);
                 var (start, end) = (weight * (pattern == 2 ? 2 - (2 * rise) : 1), pattern == 2 ? weight * (2 * rise) : null);
                 loads.Add(isSpace ? new MemberLoad(name) { Wz = down.Z * start, EndWz = end is null ? null : down.Z * end }
-                    : new MemberLoad(name) { Wx = down.X * start, Wy = down.Y * start, EndWx = end is null ? null : down.X * end, EndWy = end is null ? null : down.Y * end });
+                    : new MemberLoad(name) { Wx = down.X * start, Wy = down.Y * start, EndWx = end is null ? null : down.X * end,
+                    EndWy = end is null ? null : down.Y * end });
             }
         }
     }

@@ -1,6 +1,5 @@
 using Fiable.Methods;
 using Fiable.Numerics;
-using Fiable.Sampling;
 
 namespace Fiable.Structures.Plastic;
 
@@ -62,7 +61,8 @@ internal sealed class CollapseSampler
     }
 
     /// <summary>Samples wherever the safe field may pass yield, and so wherever any mechanism may form.</summary>
-    public CollapseTally Check(Func<CollapseTally, bool> isEnough, bool isAnswer = false) => Sample(aroundFaces, 1, true, isAnswer ? -3 : null, isEnough);
+    public CollapseTally Check(Func<CollapseTally, bool> isEnough, bool isAnswer = false) =>
+        Sample(aroundFaces, 1, true, isAnswer ? -3 : null, isEnough);
 
     private CollapseTally Sample(PlaneMixture mixture, int batches, bool checks, long? stream, Func<CollapseTally, bool> isEnough)
     {

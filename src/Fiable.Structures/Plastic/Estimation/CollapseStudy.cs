@@ -3,7 +3,9 @@ namespace Fiable.Structures.Plastic;
 /// <summary>The mechanisms of a structure and a safe field, improved in turn until a check finds little that the margins miss.</summary>
 internal sealed class CollapseStudy
 {
-    /// <summary>What may escape a check, in multiples of the target error: the half-width of the interval. A quick check halves it.</summary>
+    /// <summary>
+    /// What may escape a check, in multiples of the target error: the half-width of the interval. A quick check halves it.
+    /// </summary>
     public const double MostUnseen = 2;
 
     private const int MostRounds = 12;
@@ -16,7 +18,7 @@ internal sealed class CollapseStudy
     private const double WorstSpread = 40;
 
     private readonly double target;
-    private CollapseEstimate? pilot;
+    private readonly CollapseEstimate? pilot;
 
     /// <param name="workshop">The structure.</param>
     /// <param name="leads">Points near which mechanisms are expected.</param>
@@ -82,7 +84,7 @@ internal sealed class CollapseStudy
         bool IsChecked(CollapseEstimate now) => now.Check.Samples >= FewestSamples
             && now.Unseen <= 0.9 * (now.Check.Samples * sampler.CheckCost < 0.1 ? 1 : MostUnseen) * target * now.Pf
             && now.MissedError <= CheckShare * cov * now.Pf
-            && (!forBounds || now.UnprovedError <= Math.Max(target, 0.005) * now.Unproved);
+            && (!forBounds || now.UnprovedError <= Math.Max(target, 0.005) * now.Unproved || now.Check.Samples * sampler.CheckCost > 2);
 
         bool IsPrecise(CollapseEstimate now)
         {
@@ -98,11 +100,13 @@ internal sealed class CollapseStudy
         }
     }
 
-    private bool IsContinuous(int variable) => Workshop.Analysis.Problem.Transform.Marginals[variable].Distribution is not { IsDiscrete: true };
+    private bool IsContinuous(int variable) =>
+        Workshop.Analysis.Problem.Transform.Marginals[variable].Distribution is not { IsDiscrete: true };
 
     // A pilot must be able to see what would make the final check slow.
     private bool IsPilotEnough(CollapseEstimate estimate) => estimate.Check is { Samples: var samples, MissedPoints.Count: var missed }
-        && (missed >= 64 || samples >= 10 * FewestSamples || (samples >= FewestSamples && estimate.Unseen <= Math.Max(0.03, 3 * target) * estimate.Pf));
+        && (missed >= 64 || samples >= 10 * FewestSamples
+            || (samples >= FewestSamples && estimate.Unseen <= Math.Max(0.03, 3 * target) * estimate.Pf));
 
     // Learning stops once estimating what is still missed takes no more samples than the check needs anyway.
     private bool IsLearnt(CollapseEstimate estimate)

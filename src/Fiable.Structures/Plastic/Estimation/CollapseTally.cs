@@ -66,13 +66,15 @@ internal sealed class CollapseTally(int modeCount) : ITally<CollapseTally>
 
     public void Add(CollapseTally later)
     {
-        (Samples, Known, Missed, Unproved) = (Samples + later.Samples, Known + later.Known, Missed + later.Missed, Unproved + later.Unproved);
+        (Samples, Known, Missed, Unproved) =
+            (Samples + later.Samples, Known + later.Known, Missed + later.Missed, Unproved + later.Unproved);
         MetUndefined |= later.MetUndefined;
         VectorMath.AddScaled(later.ByMode, 1, ByMode);
         MissedPoints.AddRange(later.MissedPoints.Take(MostPoints - MissedPoints.Count));
     }
 
-    private static double[] ReadNumbers(BinaryReader reader) => [.. Enumerable.Range(0, reader.ReadInt32()).Select(_ => reader.ReadDouble())];
+    private static double[] ReadNumbers(BinaryReader reader) =>
+        [.. Enumerable.Range(0, reader.ReadInt32()).Select(_ => reader.ReadDouble())];
 
     private static void WriteNumbers(BinaryWriter writer, double[] numbers)
     {

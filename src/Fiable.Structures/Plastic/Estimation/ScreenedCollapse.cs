@@ -1,4 +1,5 @@
 using Fiable.Formulas;
+using Fiable.Methods;
 using Fiable.Numerics;
 
 namespace Fiable.Structures.Plastic;
@@ -20,7 +21,7 @@ internal sealed class ScreenedCollapse : ResponseSource
         probe.MoveTo(new double[study.Workshop.Dimension]);
         var medians = probe.Terms.Row(0)[terms.LoadCount..terms.Count];
         margins = [.. study.Modes.All.Select(mode =>
-            Methods.Coordinates.Times(mode.Margin, VectorMath.Dot(medians, mode.Margin.AsSpan(terms.LoadCount)) is var size and > 0 ? 1 / size : 1))];
+            mode.Margin.Times(VectorMath.Dot(medians, mode.Margin.AsSpan(terms.LoadCount)) is var size and > 0 ? 1 / size : 1))];
     }
 
     public override double Cost => (1e-7 * terms.Layout.BasicCount) + (1e-10 * terms.Count * (margins.Length + terms.Layout.BasicCount));

@@ -25,7 +25,8 @@ internal sealed class FieldRisk
     public FieldRisk(MarginTerms terms, GaussianTerms gaussian, List<FieldSection> sections)
     {
         (this.sections, equilibrium, width) = (sections, terms.Equilibrium, gaussian.Width);
-        fixedRows = [.. sections.Select(section => Array.ConvertAll(section.Parts, part => part.Terms.Length > 0 ? gaussian.RowOf(part.Terms) : null))];
+        fixedRows = [.. sections.Select(
+            section => Array.ConvertAll(section.Parts, part => part.Terms.Length > 0 ? gaussian.RowOf(part.Terms) : null))];
         (rows, pull, scratch) = (new double[MostParts * width], new double[width], new double[terms.Layout.DofCount * width]);
         Betas = [.. sections.Select(section => new double[section.Faces.Length])];
     }

@@ -2,7 +2,9 @@ using Fiable.Numerics;
 
 namespace Fiable.Structures.Plastic;
 
-/// <summary>One thread's means to decide whether samples collapse. Starting from a safe field, most need little or no redistribution.</summary>
+/// <summary>
+/// One thread's means to decide whether samples collapse. Starting from a safe field, most need little or no redistribution.
+/// </summary>
 internal sealed class FieldScreen
 {
     private readonly MarginTerms terms;
@@ -16,7 +18,8 @@ internal sealed class FieldScreen
     public FieldScreen(MarginTerms terms, SafeField safe, int capacity)
     {
         (this.terms, this.safe, values) = (terms, safe, new StructureValues(terms.Layout));
-        (fields, field, solver) = (new Block(safe.Rows.Length, capacity), new double[safe.Rows.Length], new CollapseSolver(values, terms.Equilibrium));
+        (fields, field, solver) =
+            (new Block(safe.Rows.Length, capacity), new double[safe.Rows.Length], new CollapseSolver(values, terms.Equilibrium));
     }
 
     /// <summary>Takes in the values of <see cref="MarginTerms.Formulas"/> at many points.</summary>

@@ -32,7 +32,8 @@ internal sealed class FieldSection
                 combination[i] = -normal[(int)involved[i]] / unit;
             }
 
-            combination[involved.Count + limits.FindIndex(limit => limit.Sign(SectionForce.Axial) == face.Sign(SectionForce.Axial))] = 1 / unit;
+            var own = limits.FindIndex(limit => limit.Sign(SectionForce.Axial) == face.Sign(SectionForce.Axial));
+            combination[involved.Count + own] = 1 / unit;
             return combination;
         })];
         Corrections = new double[Faces.Length];
@@ -47,7 +48,8 @@ internal sealed class FieldSection
             }
 
             return new(span, [.. member.Basics.Select((basic, k) =>
-                MemberLayout.Influence(force, basic, position, values.Axes[member.Index].Length) * terms.Equilibrium.Scales[member.FirstBasic + k])]);
+                MemberLayout.Influence(force, basic, position, values.Axes[member.Index].Length)
+                    * terms.Equilibrium.Scales[member.FirstBasic + k])]);
         }
 
         Part CapacityPart(YieldFace face)

@@ -35,7 +35,8 @@ internal static class PlaneOverlap
                 {
                     // Just beyond this plane, with half the true scatter across it: the samples that few planes share matter most.
                     var (rho, beta) = (correlations[other, row], Math.Max(0, planes[first + row].Beta));
-                    var index = ((rho * (beta + (0.5 / (1 + beta)))) - planes[other].Beta) / (0.5 * Math.Sqrt(Math.Max(1e-6, 1 - (rho * rho))));
+                    var index = ((rho * (beta + (0.5 / (1 + beta)))) - planes[other].Beta)
+                        / (0.5 * Math.Sqrt(Math.Max(1e-6, 1 - (rho * rho))));
                     indices[row] = Math.Clamp(index, -6, 6);
                 }
 

@@ -73,7 +73,8 @@ internal sealed class QuasiNewton(int size)
         VectorMath.Affine(direction, scale, 0, direction);
         for (var i = 0; i < history.Count; i++)
         {
-            VectorMath.AddScaled(history[i].Step, parts[i] - (VectorMath.Dot(history[i].Change, direction) / history[i].Curvature), direction);
+            VectorMath.AddScaled(
+                history[i].Step, parts[i] - (VectorMath.Dot(history[i].Change, direction) / history[i].Curvature), direction);
         }
 
         return VectorMath.Dot(gradient, direction);

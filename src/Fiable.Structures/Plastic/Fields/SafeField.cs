@@ -60,7 +60,8 @@ internal sealed record SafeField(double[][] Rows, IReadOnlyList<DesignPoint> Fac
         for (var round = 0; round < (isThorough && start.Length < 100_000 ? 4 : 2); round++)
         {
             minimiser.Minimise(risk.Weigh, field, values => values.Count <= steps && !workshop.Analysis.OutOfTime
-                && (isThorough || values[^1] > Math.Log(8 * floor)) && (values.Count <= 10 || values[^11] - values[^1] > (isThorough ? 3e-4 : 0.03)));
+                && (isThorough || values[^1] > Math.Log(8 * floor))
+                && (values.Count <= 10 || values[^11] - values[^1] > (isThorough ? 3e-4 : 0.03)));
             var expected = Math.Exp(risk.Weigh(field, new double[field.Length]));
             var found = WithFaces(workshop, sections, risk.Betas, RowsOf(workshop.Terms, gaussian, plain, field.Plus(-1, start)), floor);
             best = best is null || found.Sum < best.Sum ? found : best;
@@ -90,10 +91,12 @@ internal sealed record SafeField(double[][] Rows, IReadOnlyList<DesignPoint> Fac
 
     private static SafeField WithFaces(Workshop workshop, List<FieldSection> sections, double[][] betas, double[][] rows, double floor)
     {
-        var faces = sections.SelectMany((section, i) => betas[i].Select((beta, face) => new Candidate(section, face, beta))).OrderBy(face => face.Beta).ToList();
+        var faces = sections.SelectMany((section, i) => betas[i].Select((beta, face) => new Candidate(section, face, beta)))
+            .OrderBy(face => face.Beta).ToList();
         var farthest = 1.5 - StandardNormal.Quantile(Math.Max(1e-4 * floor, 1e-305));
         var likely = faces.TakeWhile(face => face.Beta < farthest).Take(MostFaces).ToList();
-        var points = workshop.Map(likely, 1e-5 + (5e-7 * workshop.Dimension), (probe, face) => probe.TangentPlaneOf(face.Section.MarginOf(face.Index, rows)));
+        var points = workshop.Map(
+            likely, 1e-5 + (5e-7 * workshop.Dimension), (probe, face) => probe.TangentPlaneOf(face.Section.MarginOf(face.Index, rows)));
         foreach (var (face, point) in likely.Zip(points))
         {
             face.Section.Corrections[face.Index] += Math.Clamp((point?.Beta ?? double.PositiveInfinity) - face.Beta, -2, 2);

@@ -2,7 +2,9 @@ using Fiable.Numerics;
 
 namespace Fiable.Structures.Plastic;
 
-/// <summary>The faces on which a field rests, the plastic flow on each, and the Cholesky factor of how flow on one relieves another.</summary>
+/// <summary>
+/// The faces on which a field rests, the plastic flow on each, and the Cholesky factor of how flow on one relieves another.
+/// </summary>
 internal sealed class ActiveFaces<TFace>
 {
     private readonly List<TFace> faces = [];

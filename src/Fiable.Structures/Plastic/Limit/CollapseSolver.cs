@@ -1,7 +1,9 @@
 namespace Fiable.Structures.Plastic;
 
 /// <summary>One thread's means to find the collapse of a ductile structure at the point that its values hold.</summary>
-/// <remarks>Each answer is proved, by a field within yield or by a mechanism. Where rounding prevents that, the simplex method decides.</remarks>
+/// <remarks>
+/// Each answer is proved, by a field within yield or by a mechanism. Where rounding prevents that, the simplex method decides.
+/// </remarks>
 internal sealed class CollapseSolver
 {
     /// <summary>Loads that are carried at so many times the rough capacities are carried at any factor.</summary>
@@ -38,12 +40,15 @@ internal sealed class CollapseSolver
     private LoadFactors Growing => holdsLoads ? LoadFactors.OnlyGrowing : LoadFactors.All;
 
     /// <summary>The collapse factor of the loads that grow, while the held ones stay; 0 if those alone are too much.</summary>
-    public static double LoadFactor(StructureValues values) => new CollapseSolver(values, null, values.Layout.HasHeldLoads).Solve().LoadFactor;
+    public static double LoadFactor(StructureValues values) =>
+        new CollapseSolver(values, null, values.Layout.HasHeldLoads).Solve().LoadFactor;
 
     /// <summary>Forgets what earlier points left behind.</summary>
     public void Reset() => equilibrium = reference;
 
-    /// <summary>Finds the collapse factor by trying each mechanism's own factor in turn, until one is carried (Dinkelbach's method).</summary>
+    /// <summary>
+    /// Finds the collapse factor by trying each mechanism's own factor in turn, until one is carried (Dinkelbach's method).
+    /// </summary>
     /// <param name="guess">A factor to try first, best a little too high.</param>
     public CollapseState Solve(double guess = double.NaN)
     {
@@ -66,7 +71,8 @@ internal sealed class CollapseSolver
             var proof = trial * size < Unbounded ? redistribution.Try(growing, held, trial) : Proof.Carried;
             if (proof == Proof.Carried && (mechanism.Count > 0 || !(trial * size < Unbounded)))
             {
-                return mechanism.Count > 0 ? CollapseState.Of(factor, mechanism, redistribution.Field, equilibrium!) : CollapseState.WithoutMechanism(factor);
+                return mechanism.Count > 0 ? CollapseState.Of(factor, mechanism, redistribution.Field, equilibrium!)
+                    : CollapseState.WithoutMechanism(factor);
             }
 
             if (proof == Proof.Carried)

@@ -13,7 +13,8 @@ internal sealed record CollapseState(double LoadFactor, IReadOnlyList<Flow> Flow
     public static CollapseState WithoutMechanism(double loadFactor) => new(loadFactor, [], [], []);
 
     /// <summary>The state with the flows on these limits, and this field.</summary>
-    public static CollapseState Of(double loadFactor, List<(FaceLimit Face, double Flow)> mechanism, double[] field, Equilibrium equilibrium)
+    public static CollapseState Of(
+        double loadFactor, List<(FaceLimit Face, double Flow)> mechanism, double[] field, Equilibrium equilibrium)
     {
         var (deformations, basics) = (new double[field.Length], new double[field.Length]);
         System.Numerics.Tensors.TensorPrimitives.Multiply(field, equilibrium.Scales, basics);
@@ -33,11 +34,14 @@ internal sealed record CollapseState(double LoadFactor, IReadOnlyList<Flow> Flow
     /// <summary>The work of all the loads on the mechanism.</summary>
     public double LoadWork(StructureValues values) => Lagrangian(values, 0, true) - Lagrangian(values, 1, true);
 
-    /// <summary>The derivative of dissipation minus the work of the factored loads by one slot, with the mechanism free to follow.</summary>
+    /// <summary>
+    /// The derivative of dissipation minus the work of the factored loads by one slot, with the mechanism free to follow.
+    /// </summary>
     public double Slope(StructureValues values, int slot, Parts parts)
     {
         var (original, isGeometry) = (values.Slots[slot], parts.HasFlag(Parts.Geometry));
-        var step = 1e-6 * (isGeometry ? values.Axes.Min(axes => axes.Length) : parts.HasFlag(Parts.Strength) ? Math.Abs(original) : LargestLoad(values));
+        var step = 1e-6 * (isGeometry ? values.Axes.Min(axes => axes.Length)
+            : parts.HasFlag(Parts.Strength) ? Math.Abs(original) : LargestLoad(values));
         var slope = step > 0 ? (At(original + step) - At(original - step)) / (2 * step) : 0;
         Set(original);
         return slope;
@@ -56,7 +60,8 @@ internal sealed record CollapseState(double LoadFactor, IReadOnlyList<Flow> Flow
     }
 
     private static double LargestLoad(StructureValues values) => values.Layout.NodeLoads.Select(load => load.Slot)
-        .Concat(values.Layout.Members.SelectMany(member => member.Loads).SelectMany(load => load.Slots)).Max(slot => Math.Abs(values.Slots[slot]));
+        .Concat(values.Layout.Members.SelectMany(member => member.Loads).SelectMany(load => load.Slots))
+        .Max(slot => Math.Abs(values.Slots[slot]));
 
     // The Lagrangian of the linear program: at its solution, it changes with the data as the optimum does.
     private double Lagrangian(StructureValues values, double factor, bool withEquilibrium)

@@ -36,7 +36,8 @@ internal sealed class Equilibrium
         {
             for (var k = 0; k < member.Basics.Length; k++)
             {
-                var scale = Scales[member.FirstBasic + k] = Scale(member, member.Basics[k] == BasicForce.Axial ? SectionForce.Axial : SectionForce.Moment);
+                var scale = Scales[member.FirstBasic + k] =
+                    Scale(member, member.Basics[k] == BasicForce.Axial ? SectionForce.Axial : SectionForce.Moment);
                 values.Axes[member.Index].Coefficients(member.Basics[k], coefficients);
                 normals.Add(member.Dofs, coefficients, coefficients, scale * scale);
                 entries.Clear();
@@ -66,7 +67,8 @@ internal sealed class Equilibrium
 
     /// <summary>The rough capacity of a member for a section force.</summary>
     public double Scale(MemberLayout member, SectionForce force) =>
-        force.IsMoment() ? scales[member.Index].Moment : force == SectionForce.Axial ? scales[member.Index].Axial : scales[member.Index].Shear;
+        force.IsMoment() ? scales[member.Index].Moment : force == SectionForce.Axial ? scales[member.Index].Axial
+            : scales[member.Index].Shear;
 
     /// <summary>Changes <paramref name="field"/> as little as will balance <paramref name="loads"/>, or no load if that is empty.</summary>
     public void Balance(ReadOnlySpan<double> loads, Span<double> field)

@@ -66,7 +66,8 @@ internal sealed class FaceLimit
         var sum = 0.0;
         for (var force = 0; force < Layout.PerNode; force++)
         {
-            sum += deformations[force] == 0 ? 0 : deformations[force] * MemberLayout.Influence((SectionForce)force, basic, position, length);
+            sum += deformations[force] == 0 ? 0
+                : deformations[force] * MemberLayout.Influence((SectionForce)force, basic, position, length);
         }
 
         return sum;

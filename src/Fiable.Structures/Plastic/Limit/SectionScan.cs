@@ -23,7 +23,8 @@ internal sealed class SectionScan
             {
                 foreach (var force in YieldSurface.Forces)
                 {
-                    if (YieldSurface.TakesPart(layout, member, position, force, 1) || YieldSurface.TakesPart(layout, member, position, force, -1))
+                    if (YieldSurface.TakesPart(layout, member, position, force, 1)
+                        || YieldSurface.TakesPart(layout, member, position, force, -1))
                     {
                         forces.Add(new EndForce(member, position, force));
                     }
@@ -34,7 +35,8 @@ internal sealed class SectionScan
         }
 
         (endForces, ends) = ([.. forces], [.. sections]);
-        spans = [.. layout.Members.Where(member => YieldSurface.YieldsInside(layout, member)).Select(member => new SpanPeak(layout, member))];
+        spans = [.. layout.Members.Where(member => YieldSurface.YieldsInside(layout, member))
+            .Select(member => new SpanPeak(layout, member))];
         basics = new double[layout.BasicCount];
     }
 
@@ -140,8 +142,10 @@ internal sealed class SectionScan
         public void Load(MemberLayout member, int position, StructureValues values)
         {
             overLength = Force is SectionForce.Shear or SectionForce.ShearZ ? 1 / values.Axes[member.Index].Length : 1;
-            overPositive = YieldSurface.Weight(Force) / Math.Max(member.Strength.At(YieldSurface.CapacityOf(Force, 1), position, values), 1e-200);
-            overNegative = Force != SectionForce.Axial ? overPositive : 1 / Math.Max(member.Strength.At(Capacity.Compression, position, values), 1e-200);
+            overPositive = YieldSurface.Weight(Force)
+                / Math.Max(member.Strength.At(YieldSurface.CapacityOf(Force, 1), position, values), 1e-200);
+            overNegative = Force != SectionForce.Axial ? overPositive
+                : 1 / Math.Max(member.Strength.At(Capacity.Compression, position, values), 1e-200);
         }
 
         public readonly double Use(double[] basics, double span)

@@ -60,17 +60,20 @@ internal static class SimplexCollapse
             }
 
             var (field, reached) = (Array.ConvertAll(unknowns, unknown => unknown.SolutionValue()), factor.SolutionValue());
-            var passed = scan.Passed(field, new LoadFactors(reached / size, holdsLoads ? 1 : reached / size), Tolerance * Math.Max(1, reached));
+            var passed = scan.Passed(
+                field, new LoadFactors(reached / size, holdsLoads ? 1 : reached / size), Tolerance * Math.Max(1, reached));
             if (passed.Count == 0)
             {
-                return reached > 0.99 * CollapseSolver.Unbounded ? CollapseState.WithoutMechanism(double.PositiveInfinity) : CollapseState.Of(
-                    reached / size, [.. rows.Select(row => (row.Face, Flow: row.Row.DualValue())).Where(row => row.Flow > 1e-12)], field, equilibrium);
+                var mechanism = rows.Select(row => (row.Face, Flow: row.Row.DualValue())).Where(row => row.Flow > 1e-12);
+                return reached > 0.99 * CollapseSolver.Unbounded ? CollapseState.WithoutMechanism(double.PositiveInfinity)
+                    : CollapseState.Of(reached / size, [.. mechanism], field, equilibrium);
             }
 
             passed.ForEach(excess => AddFace(excess.Place));
         }
 
-        throw new AnalysisException("The collapse load could not be found. Look for capacities or lengths that differ by many orders of magnitude.");
+        throw new AnalysisException(
+            "The collapse load could not be found. Look for capacities or lengths that differ by many orders of magnitude.");
 
         void AddEquilibrium()
         {

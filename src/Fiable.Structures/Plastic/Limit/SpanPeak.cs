@@ -6,7 +6,8 @@ internal sealed class SpanPeak(Layout layout, MemberLayout member)
     private const int Size = Layout.PerNode;
 
     private readonly List<YieldFace> faces = YieldSurface.Faces(layout, member, 0.5);
-    private readonly double[] breaks = [.. member.Loads.SelectMany(load => new[] { load.From, load.To }).Append(0).Append(1).Distinct().Order()];
+    private readonly double[] breaks =
+        [.. member.Loads.SelectMany(load => new[] { load.From, load.To }).Append(0).Append(1).Distinct().Order()];
 
     public MemberLayout Member => member;
 

@@ -35,7 +35,8 @@ internal static class YieldSurface
     public static bool TakesPart(Layout layout, MemberLayout member, double position, SectionForce force, double sign) =>
         member.Strength.Has(CapacityOf(force, sign)) && force switch
         {
-            SectionForce.Moment or SectionForce.MomentY => !(position == 0 && member.FirstHinged) && !(position == 1 && member.SecondHinged),
+            SectionForce.Moment or SectionForce.MomentY =>
+                !(position == 0 && member.FirstHinged) && !(position == 1 && member.SecondHinged),
             SectionForce.Torsion => !member.FirstHinged && !member.SecondHinged,
             SectionForce.ShearZ => layout.Structure.IsSpace,
             _ => true,

@@ -2,7 +2,9 @@ using Fiable.Methods;
 
 namespace Fiable.Structures.Plastic;
 
-/// <summary>The surface on which the collapse load factor is 1, for the search of design points where margins are only its tangents.</summary>
+/// <summary>
+/// The surface on which the collapse load factor is 1, for the search of design points where margins are only its tangents.
+/// </summary>
 internal sealed class CollapseSurface(Workshop workshop, Probe probe, bool originFails) : ISurface
 {
     private readonly double sign = originFails ? -1 : 1;

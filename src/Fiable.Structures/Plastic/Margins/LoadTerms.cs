@@ -16,7 +16,8 @@ internal sealed class LoadTerms
         spanSlots = Array.ConvertAll(layout.Members, member => member.Loads.SelectMany(load => load.Slots).Distinct()
             .Where(slot => layout.Quantities[slot].Constant != 0).ToArray());
         AtNodes = new double[terms.LoadCount][];
-        var slotsOf = layout.NodeLoads.Select(load => load.Slot).Concat(spanSlots.SelectMany(slots => slots)).Distinct().ToLookup(terms.TermOf);
+        var slotsOf = layout.NodeLoads.Select(load => load.Slot).Concat(spanSlots.SelectMany(slots => slots)).Distinct()
+            .ToLookup(terms.TermOf);
         for (var term = 0; term < AtNodes.Length; term++)
         {
             foreach (var slot in slotsOf[term])

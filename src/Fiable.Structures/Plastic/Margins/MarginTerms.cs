@@ -61,7 +61,9 @@ internal sealed class MarginTerms
 
     public bool HasFixedGeometry { get; }
 
-    /// <summary>Whether a margin below zero proves collapse. If geometry or the shape of a yield surface is random, it is only a tangent.</summary>
+    /// <summary>
+    /// Whether a margin below zero proves collapse. If geometry or the shape of a yield surface is random, it is only a tangent.
+    /// </summary>
     public bool IsExact { get; }
 
     /// <summary>The terms of a structure in a problem; null if it cannot be analysed with every variable at its median.</summary>
@@ -76,7 +78,8 @@ internal sealed class MarginTerms
 
         var strengths = layout.Quantities.Inputs(Parts.Strength);
         var program = new FormulaProgram(strengths.Formulas, problem.VariableNames);
-        List<StructureValues> trials = [.. Enumerable.Range(0, ShapeTrials).Select(_ => ValuesAt(strengths, random.NextNormals(problem.Dimension).Times(3), program))];
+        List<StructureValues> trials =
+            [.. Enumerable.Range(0, ShapeTrials).Select(_ => ValuesAt(strengths, random.NextNormals(problem.Dimension).Times(3), program))];
         return new MarginTerms(layout, inputs, medians, trials) is { Equilibrium.IsStable: true } terms ? terms : null;
 
         StructureValues ValuesAt(StructureInputs wanted, double[] u, FormulaProgram compiled)
@@ -105,8 +108,11 @@ internal sealed class MarginTerms
         }
     }
 
-    /// <summary>Adds a multiple of a section's capacity to a margin, in the proportions that the capacities have in <paramref name="values"/>.</summary>
-    public void AddCapacity(MemberLayout member, Capacity capacity, double position, double multiple, StructureValues values, double[] margin)
+    /// <summary>
+    /// Adds a multiple of a section's capacity to a margin, in the proportions that the capacities have in <paramref name="values"/>.
+    /// </summary>
+    public void AddCapacity(
+        MemberLayout member, Capacity capacity, double position, double multiple, StructureValues values, double[] margin)
     {
         var (leader, first, second) = termsOf[member.Index, (int)capacity];
         var own = member.Strength.At(capacity, position, values);
@@ -120,7 +126,8 @@ internal sealed class MarginTerms
     private bool AddCapacities(MemberLayout member, List<StructureValues> trials)
     {
         var (strength, leaders) = (member.Strength, new List<Capacity>());
-        ReadOnlySpan<Capacity> order = [Capacity.Moment, Capacity.MomentY, Capacity.Torsion, Capacity.Tension, Capacity.Compression, Capacity.Shear];
+        ReadOnlySpan<Capacity> order =
+            [Capacity.Moment, Capacity.MomentY, Capacity.Torsion, Capacity.Tension, Capacity.Compression, Capacity.Shear];
         foreach (var capacity in order)
         {
             if (!strength.Has(capacity))
@@ -134,7 +141,8 @@ internal sealed class MarginTerms
         }
 
         var section = member.Member.Section;
-        return (leaders.Count <= 1 || !Layout.Structure.IsFrame) && (!strength.IsTapered || (section.SecondDiameter! / section.Diameter!).Constant is not null);
+        return (leaders.Count <= 1 || !Layout.Structure.IsFrame)
+            && (!strength.IsTapered || (section.SecondDiameter! / section.Diameter!).Constant is not null);
 
         (Capacity, int, int) NewTerms(Capacity capacity)
         {
@@ -142,18 +150,16 @@ internal sealed class MarginTerms
             var first = formulas.Count;
             for (var end = 0; end < (strength.IsUniform ? 1 : 2); end++)
             {
-                formulas.Add(Formula.Apply(Operation.Max, strength.Nominal(capacity, end), 0) * Formula.Apply(Operation.Max, strength.Factor(capacity, end), 0));
+                formulas.Add(Formula.Apply(Operation.Max, strength.Nominal(capacity, end), 0)
+                    * Formula.Apply(Operation.Max, strength.Factor(capacity, end), 0));
                 capacities.Add(new CapacityTerm(member, capacity, strength.IsUniform ? null : end));
             }
 
             return (capacity, first, formulas.Count - 1);
         }
 
-        bool KeepsRatio(Capacity one, Capacity other) => strength.At(one, 0, Medians) * strength.At(other, 0, Medians) > 0 && trials.TrueForAll(trial =>
-        {
-            var (first, second) = (Growth(one, trial), Growth(other, trial));
-            return !(Math.Abs(first - second) > 1e-10 * (first + second));
-        });
+        bool KeepsRatio(Capacity one, Capacity other) => strength.At(one, 0, Medians) * strength.At(other, 0, Medians) > 0
+            && !trials.Exists(trial => Math.Abs(Growth(one, trial) - Growth(other, trial)) > 1e-10 * Growth(one, trial));
 
         double Growth(Capacity capacity, StructureValues trial) => strength.At(capacity, 0.5, trial) / strength.At(capacity, 0.5, Medians);
     }

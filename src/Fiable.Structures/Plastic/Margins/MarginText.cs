@@ -10,16 +10,20 @@ internal static class MarginText
     /// <summary>A load whose formula is longer than this is named by where it acts.</summary>
     private const int LongestFormula = 48;
 
-    /// <summary>The margin times <paramref name="scale"/>, without terms that are mere rounding at the point <paramref name="sizes"/>.</summary>
+    /// <summary>
+    /// The margin times <paramref name="scale"/>, without terms that are mere rounding at the point <paramref name="sizes"/>.
+    /// </summary>
     public static string Of(MarginTerms terms, double[] margin, double scale, double[] sizes)
     {
         var parts = new List<(double Coefficient, string Name)>();
         var least = 1e-7 * margin.Select((coefficient, term) => Math.Abs(coefficient * sizes[term])).Max();
-        foreach (var term in Enumerable.Range(terms.LoadCount, terms.Count - terms.LoadCount).Concat(Enumerable.Range(1, terms.LoadCount - 1)).Append(0))
+        foreach (var term in Enumerable.Range(terms.LoadCount, terms.Count - terms.LoadCount)
+            .Concat(Enumerable.Range(1, terms.LoadCount - 1)).Append(0))
         {
             if (Math.Abs(margin[term] * sizes[term]) > least)
             {
-                var (factor, name) = term == 0 ? (1, "") : term < terms.LoadCount ? LoadName(terms.Layout, terms.SlotOf(term)) : (1, CapacityName(terms.CapacityOf(term)));
+                var (factor, name) = term == 0 ? (1, "") : term < terms.LoadCount ? LoadName(terms.Layout, terms.SlotOf(term))
+                    : (1, CapacityName(terms.CapacityOf(term)));
                 parts.Add((scale * factor * margin[term], name));
             }
         }
@@ -69,20 +73,27 @@ internal static class MarginText
             var (factor, core) = Peel(formula);
             if (core.ToString() is { Length: <= LongestFormula } text)
             {
-                var isProduct = core.Operation is Operation.Name or Operation.Label or Operation.Multiply or Operation.Divide or Operation.Power or Operation.Response;
+                var isProduct = core.Operation is Operation.Name or Operation.Label or Operation.Multiply or Operation.Divide
+                    or Operation.Power or Operation.Response;
                 return (factor, isProduct ? text : $"({text})");
             }
         }
 
-        var atNodes = layout.NodeLoads.Select(load => (load.Slot, Name: $"{load.Direction.ForceWord()}({layout.Structure.Nodes[load.Node].Name})"));
+        var atNodes =
+            layout.NodeLoads.Select(load => (load.Slot, Name: $"{load.Direction.ForceWord()}({layout.Structure.Nodes[load.Node].Name})"));
         var onSpans = layout.Members.SelectMany(member => member.Loads.SelectMany(load =>
             load.Slots.Select((own, i) => (Slot: own, Name: $"{(i < 3 ? "" : "end_")}w{"xyz"[i % 3]}({member.Name})"))));
         var places = layout.Coordinates.Select((own, i) => (Slot: own, Name: $"{"xyz"[i % 3]}({layout.Structure.Nodes[i / 3].Name})"));
         return (1, atNodes.Concat(onSpans).Concat(places).FirstOrDefault(place => place.Slot == slot).Name ?? "orientation");
     }
 
-    private static (double, Formula) Scaled(double factor, Formula formula) => Peel(formula) is var (inner, core) ? (factor * inner, core) : default;
+    private static (double, Formula) Scaled(double factor, Formula formula) =>
+        Peel(formula) is var (inner, core) ? (factor * inner, core) : default;
 
-    private static string CapacityName(CapacityTerm term) =>
-        $"{term.Capacity.Word()}({term.Member.Name}{(term.End is { } end ? ", " + (end == 0 ? term.Member.Member.First : term.Member.Member.Second) : "")})";
+    private static string CapacityName(CapacityTerm term)
+    {
+        var member = term.Member.Member;
+        var place = term.End is null ? member.Name : $"{member.Name}, {(term.End == 0 ? member.First : member.Second)}";
+        return $"{term.Capacity.Word()}({place})";
+    }
 }

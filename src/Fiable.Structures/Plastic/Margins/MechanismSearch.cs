@@ -4,7 +4,9 @@ using Fiable.Numerics;
 
 namespace Fiable.Structures.Plastic;
 
-/// <summary>Finds likely mechanisms by taking turns: the collapse at a point gives a margin, whose design point is the next point.</summary>
+/// <summary>
+/// Finds likely mechanisms by taking turns: the collapse at a point gives a margin, whose design point is the next point.
+/// </summary>
 internal sealed class MechanismSearch(Workshop workshop)
 {
     private const double Accuracy = 1e-9;
@@ -32,7 +34,8 @@ internal sealed class MechanismSearch(Workshop workshop)
         return Modes.All.Count > before;
     }
 
-    private int Afford(double seconds, int least, int most) => (int)Math.Clamp(seconds / ((terms.IsExact ? 2 : 6) * workshop.SolveCost), least, most);
+    private int Afford(double seconds, int least, int most) =>
+        (int)Math.Clamp(seconds / ((terms.IsExact ? 2 : 6) * workshop.SolveCost), least, most);
 
     // In batches, so that later starts can stop at what earlier ones found.
     private void Follow(List<Start> starts)
@@ -80,7 +83,8 @@ internal sealed class MechanismSearch(Workshop workshop)
             {
                 // A tangent margin only shows the way to a design point of the structure itself.
                 var surface = new CollapseSurface(workshop, probe, Math.Min(point.Beta, Modes.Likeliest?.Beta ?? 0) < 0);
-                return (surface.ModeFrom(point.U) is { } reached ? [reached] : Modes.Knows(mode.Key) ? [] : found, solutions + surface.Solutions);
+                return (surface.ModeFrom(point.U) is { } reached ? [reached] : Modes.Knows(mode.Key) ? [] : found,
+                    solutions + surface.Solutions);
             }
         }
 
@@ -132,7 +136,8 @@ internal sealed class MechanismSearch(Workshop workshop)
             {
                 var (member, capacity, end) = terms.CapacityOf(term);
                 return new[] { member.Strength.Factor(capacity, end ?? 0), member.Strength.Nominal(capacity, 0) }.Where(slotOf.ContainsKey)
-                    .Take(1).Select(formula => new Start(mode.Point!.U) { Slot = slotOf[formula], Factor = mode.Margin[term] > 0 ? 3 : 0.3 });
+                    .Take(1)
+                    .Select(formula => new Start(mode.Point!.U) { Slot = slotOf[formula], Factor = mode.Margin[term] > 0 ? 3 : 0.3 });
             });
             starts.AddRange(changes.OrderByDescending(start => start.Factor).DistinctBy(start => start.Slot));
         }

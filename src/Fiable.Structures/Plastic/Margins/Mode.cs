@@ -4,7 +4,10 @@ using Fiable.Numerics;
 namespace Fiable.Structures.Plastic;
 
 /// <summary>A section that yields in a mechanism, with its deformation for each <see cref="SectionForce"/>.</summary>
-internal sealed record YieldingSection(MemberLayout Member, double Position, double[] Deformations);
+internal sealed record YieldingSection(MemberLayout Member, double Position, double[] Deformations)
+{
+    public double this[SectionForce force] => Deformations[(int)force];
+}
 
 /// <summary>A mechanism as a way to fail: its margin, dissipation minus the work of the loads, and a design point of that margin.</summary>
 /// <param name="Key">The same for all mechanisms that flow on the same faces, wherever in a span.</param>
@@ -47,9 +50,12 @@ internal sealed record Mode(string Key, double[] Margin, IReadOnlyList<YieldingS
         }
 
         var faces = state.Flows.Select(flow => flow.Place).Select(place =>
-            ((long)place.Member.Index << 16) | (place.Position == 0 ? 0 : place.Position == 1 ? 0x1000L : 0x2000) | (long)((place.Face.Forces << 6) | place.Face.Negative));
-        return new(string.Join(' ', faces.Distinct().Order()), margin, sections, state);
+            $"{place.Member.Index}{PartOfSpan(place.Position)}{place.Face.Forces}/{place.Face.Negative}");
+        return new(string.Join(' ', faces.Distinct().Order(StringComparer.Ordinal)), margin, sections, state);
     }
+
+    /// <summary>A letter for the first end, the second end, or anywhere between.</summary>
+    public static char PartOfSpan(double position) => position switch { 0 => 'a', 1 => 'b', _ => 'i' };
 
     private static List<YieldingSection> SectionsOf(CollapseState state, StructureValues values)
     {
@@ -74,9 +80,10 @@ internal sealed record Mode(string Key, double[] Margin, IReadOnlyList<YieldingS
         var best = (Work: -1.0, Capacity: Capacity.Moment, Multiple: 0.0);
         foreach (var force in YieldSurface.Forces)
         {
-            var deformation = section.Deformations[(int)force];
+            var deformation = section[force];
             var (capacity, multiple) = (YieldSurface.CapacityOf(force, deformation), Math.Abs(deformation) / YieldSurface.Weight(force));
-            if (deformation != 0 && multiple * section.Member.Strength.At(capacity, section.Position, terms.Medians) is var work && work > best.Work)
+            if (deformation != 0 && multiple * section.Member.Strength.At(capacity, section.Position, terms.Medians) is var work
+                && work > best.Work)
             {
                 best = (work, capacity, multiple);
             }
@@ -89,7 +96,8 @@ internal sealed record Mode(string Key, double[] Margin, IReadOnlyList<YieldingS
     }
 
     // Each force at collapse does its work in proportion to its own capacity.
-    private static bool AddTangentDissipation(MarginTerms terms, YieldingSection section, CollapseState state, StructureValues values, double[] margin)
+    private static bool AddTangentDissipation(
+        MarginTerms terms, YieldingSection section, CollapseState state, StructureValues values, double[] margin)
     {
         var (member, position, deformations) = section;
         Span<double> forces = stackalloc double[Layout.PerNode];
@@ -114,7 +122,8 @@ internal sealed record Mode(string Key, double[] Margin, IReadOnlyList<YieldingS
         foreach (var slot in terms.Inputs.Slots.Where(slot => terms.TermOf(slot) < terms.LoadCount))
         {
             var parts = terms.Layout.Quantities.PartsOf(slot) & (Parts.Loads | Parts.Geometry);
-            var slope = parts == Parts.Loads ? (state with { LoadFactor = 1 }).Slope(values, slot, parts) : state.Slope(values, slot, parts);
+            var slope = parts == Parts.Loads ? (state with { LoadFactor = 1 }).Slope(values, slot, parts)
+                : state.Slope(values, slot, parts);
             margin[terms.TermOf(slot)] = slope;
             margin[0] -= slope * values.Slots[slot];
         }

@@ -6,7 +6,9 @@ using Fiable.Sampling;
 namespace Fiable.Structures.Plastic;
 
 /// <summary>One thread's means to look at a structure anywhere in standard normal space: its terms, any margin, and its collapse.</summary>
-/// <remarks>It is the one source of a problem of its own, whose limit state is the margin in hand, and so gets that margin's gradient.</remarks>
+/// <remarks>
+/// It is the one source of a problem of its own, whose limit state is the margin in hand, and so gets that margin's gradient.
+/// </remarks>
 internal sealed class Probe : ResponseSource, IResponseEvaluator, IResponseGradient, IDisposable
 {
     private readonly MarginTerms terms;
@@ -56,7 +58,9 @@ internal sealed class Probe : ResponseSource, IResponseEvaluator, IResponseGradi
         return true;
     }
 
-    /// <summary>Fills <see cref="Values"/> and the first row of <see cref="Terms"/>, and tells whether the numbers can be analysed.</summary>
+    /// <summary>
+    /// Fills <see cref="Values"/> and the first row of <see cref="Terms"/>, and tells whether the numbers can be analysed.
+    /// </summary>
     public bool MoveTo(double[] u)
     {
         U.SetRow(0, u);
