@@ -53,7 +53,8 @@ public sealed class CollapseSolverTests
     {
         var section = Bending with { TensionCapacity = 600, CompressionCapacity = 300, ShearCapacity = 40 };
         var beam = Sketch.Beam(2, section, Support.Fixed("A"), null, new NodalLoad("B") { Fx = pull, Fy = -10 })
-            with { Interaction = interaction };
+            with
+        { Interaction = interaction };
         Check.Close(1 / use, Solve(beam).LoadFactor, 1e-9);
     }
 

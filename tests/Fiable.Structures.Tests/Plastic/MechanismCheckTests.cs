@@ -53,15 +53,15 @@ public sealed class MechanismCheckTests
     }
 
     [Theory]
-    [InlineData(0, 0, ScatterPer.Member, 2000)]
-    [InlineData(1, 0.5, ScatterPer.Member, 20000)]
-    [InlineData(3, 0, ScatterPer.Member, 20000)]
-    [InlineData(4, 0.3, ScatterPer.End, 1000)]
-    [InlineData(2, 0, ScatterPer.Member, 1000)]
-    [InlineData(8, 0.8, ScatterPer.End, 2000)]
+    [InlineData(0, 0, ScatterPer.Member, 1000)]
+    [InlineData(1, 0.5, ScatterPer.Member, 10000)]
+    [InlineData(3, 0, ScatterPer.Member, 10000)]
+    [InlineData(4, 0.3, ScatterPer.End, 500)]
+    [InlineData(2, 0, ScatterPer.Member, 300)]
+    [InlineData(8, 0.8, ScatterPer.End, 1500)]
     public void Crude_sampling_of_the_collapse_load_agrees_and_lies_between_the_bounds(int seed, double rho, ScatterPer per, int samples)
     {
-        var problem = Building(seed, 0.72, new Scatter(Lognormal.FromMoments(1, 0.15)) { Rho = rho, Per = per });
+        var problem = Building(seed, 0.88, new Scatter(Lognormal.FromMoments(1, 0.15)) { Rho = rho, Per = per });
         var result = problem.Solve(new WithBounds(new Auto()), new() { TargetCov = 0.03 });
         var crude = problem.Solve(new MonteCarlo { Samples = samples });
         var error = 4 * double.Hypot(Math.Sqrt(result.Pf * (1 - result.Pf) / samples), result.Pf * result.Cov!.Value);

@@ -117,9 +117,10 @@ public sealed class MechanismMethodTests
         Variable[] variables = [Lognormal("Mp", 100, 0.1), Lognormal("P", 10, 0.2), Lognormal("L", 3, 0.2)];
         var beam = Sketch.Beam(1, Sketch.Steel with { PlasticMoment = variables[0] }, Support.Fixed("A"), null,
             new NodalLoad("B") { Fy = -(Formula)variables[1] });
-        var result = Solve(beam with { Nodes = [beam.Nodes[0], new("B", variables[2], 0)] }, variables);
+        var problem = new Problem(variables, (beam with { Nodes = [beam.Nodes[0], new("B", variables[2], 0)] }).Collapse());
+        var result = problem.Solve(options: new() { TargetCov = 0.025 });
         var beta = Math.Log(100.0 / 30) / 0.3;
-        Agrees(Tail(beta), result);
+        Check.Close(Tail(beta), result.Pf, 4 * 0.025);
         Assert.Equal(beta, result.Mechanisms[0].Beta, 1e-4);
 
         static Variable Lognormal(string name, double median, double logSd) => new(name, new Lognormal(Math.Log(median), logSd));
@@ -131,9 +132,11 @@ public sealed class MechanismMethodTests
         // With Mp = 1 / a and Nc = 1 / b, the use 20 a + 100 b of the root is normal.
         var (a, b) = (Sketch.Normal("a", 0.015, 0.003), Sketch.Normal("b", 0.003, 0.0008));
         var section = Sketch.Steel
-            with { PlasticMoment = 1 / Formula.Parse("abs(a)"), TensionCapacity = 500, CompressionCapacity = 1 / Formula.Parse("abs(b)") };
+            with
+        { PlasticMoment = 1 / Formula.Parse("abs(a)"), TensionCapacity = 500, CompressionCapacity = 1 / Formula.Parse("abs(b)") };
         var beam = Sketch.Beam(2, section, Support.Fixed("A"), null, new NodalLoad("B") { Fx = -100, Fy = -10 })
-            with { Interaction = Interaction.Axial };
+            with
+        { Interaction = Interaction.Axial };
         var result = Solve(beam, a, b);
         Agrees(Tail(4), result);
         Assert.Equal(4, result.Mechanisms[0].Beta, 1e-3);

@@ -13,12 +13,12 @@ internal static class Sketch
     /// <summary>A beam of one member from A to B.</summary>
     public static Structure Beam(double length, Section section, Support first, Support? second, params Load[] loads) =>
         new(StructureKind.PlaneFrame)
-    {
-        Nodes = [new("A", 0, 0), new("B", length, 0)],
-        Supports = second is null ? [first] : [first, second],
-        Members = [new("beam", "A", "B", section)],
-        Loads = loads,
-    };
+        {
+            Nodes = [new("A", 0, 0), new("B", length, 0)],
+            Supports = second is null ? [first] : [first, second],
+            Members = [new("beam", "A", "B", section)],
+            Loads = loads,
+        };
 
     /// <summary>A fixed portal 4 high and 8 wide, pushed at B and loaded at the middle M of its beam.</summary>
     public static Structure Portal(Formula column, Formula beam, Formula push, Formula weight) => new(StructureKind.PlaneFrame)
@@ -71,8 +71,12 @@ internal static class Sketch
             }
 
             var (push, down) = (Turn(force * Between(5, 20), 0, 0), Turn(0, 0, -force * Between(10, 40)));
-            loads.Add(new NodalLoad(name) { Fx = (push.X * wind) + (down.X * weight), Fy = (push.Y * wind) + (down.Y * weight),
-                Fz = isSpace ? down.Z * weight : 0 });
+            loads.Add(new NodalLoad(name)
+            {
+                Fx = (push.X * wind) + (down.X * weight),
+                Fy = (push.Y * wind) + (down.Y * weight),
+                Fz = isSpace ? down.Z * weight : 0
+            });
             Join(Name(level - 1, line, row), name, isBeam: false);
             foreach (var (otherLine, otherRow) in new[] { (line - 1, row), (line, row - 1) }.Where(other => other is ( >= 0, >= 0)))
             {
@@ -129,8 +133,13 @@ internal static class Sketch
                 var (down, rise) = (Turn(0, 0, -force / length * Between(5, 25)), pattern == 2 && !reversed ? 1 : 0);
                 var (start, end) = (weight * (pattern == 2 ? 2 - (2 * rise) : 1), pattern == 2 ? weight * (2 * rise) : null);
                 loads.Add(isSpace ? new MemberLoad(name) { Wz = down.Z * start, EndWz = end is null ? null : down.Z * end }
-                    : new MemberLoad(name) { Wx = down.X * start, Wy = down.Y * start, EndWx = end is null ? null : down.X * end,
-                    EndWy = end is null ? null : down.Y * end });
+                    : new MemberLoad(name)
+                    {
+                        Wx = down.X * start,
+                        Wy = down.Y * start,
+                        EndWx = end is null ? null : down.X * end,
+                        EndWy = end is null ? null : down.Y * end
+                    });
             }
         }
     }
