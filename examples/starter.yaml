@@ -1,16 +1,19 @@
 # A model to start from. "fiable check" shows what Fiable understood, and "fiable run" computes the failure probability.
 fiable: 1                          # the format version
 title: Simply supported steel beam
-units: {force: kN, length: m}      # labels only: keep the numbers consistent
+units:                             # labels only: keep the numbers consistent
+  force: kN
+  length: m
+  of: {span: m, modulus: m³, fy: kN/m², dead: kN/m, live: kN/m, bending: kN·m}
 
 constants:                         # fixed numbers; --set, sweep and design can change them
   span: 6
-  modulus: 6.3e-4                  # plastic section modulus, m^3
+  modulus: 6.3e-4                  # plastic section modulus
 
 variables:                         # what is uncertain: a distribution, with mean and sd or cov
-  fy:   {distribution: lognormal, mean: 280000, cov: 0.07}    # yield strength, kN/m^2
-  dead: {distribution: normal, mean: 12, cov: 0.1}            # kN/m
-  live: {distribution: gumbel, mean: 9, cov: 0.25}            # the largest in 50 years, kN/m
+  fy:   {distribution: lognormal, mean: 280000, cov: 0.07}    # yield strength
+  dead: {distribution: normal, mean: 12, cov: 0.1}
+  live: {distribution: gumbel, mean: 9, cov: 0.25}            # the largest in 50 years
 
 # correlations:
 #   - {between: [dead, live], rho: 0.2}

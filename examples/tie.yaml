@@ -1,7 +1,7 @@
 # Bounded variables as histograms, in the manner of simulation-based reliability assessment.
 fiable: 1
 title: Steel tie under dead, long-lasting and short-lasting load
-units: {force: N, length: mm}
+units: {force: N, length: mm, of: {nominal_area: mm², fy: MPa, resistance: N, load_effect: N, yielding: N}}
 constants:
   nominal_area: 1000
 variables:    # bounded, and illustrative: these histograms are not measurements

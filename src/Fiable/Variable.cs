@@ -30,6 +30,33 @@ public sealed class Variable
     /// <summary>The variable as a formula.</summary>
     public static implicit operator Formula(Variable variable) => Formula.Name((variable ?? throw new ArgumentNullException(nameof(variable))).Name);
 
+    /// <summary>The sum, as a formula.</summary>
+    public static Formula operator +(Variable left, Formula right) => (Formula)left + right;
+
+    /// <summary>The sum, as a formula.</summary>
+    public static Formula operator +(double left, Variable right) => left + (Formula)right;
+
+    /// <summary>The difference, as a formula.</summary>
+    public static Formula operator -(Variable left, Formula right) => (Formula)left - right;
+
+    /// <summary>The difference, as a formula.</summary>
+    public static Formula operator -(double left, Variable right) => left - (Formula)right;
+
+    /// <summary>The product, as a formula.</summary>
+    public static Formula operator *(Variable left, Formula right) => (Formula)left * right;
+
+    /// <summary>The product, as a formula.</summary>
+    public static Formula operator *(double left, Variable right) => left * (Formula)right;
+
+    /// <summary>The quotient, as a formula.</summary>
+    public static Formula operator /(Variable left, Formula right) => (Formula)left / right;
+
+    /// <summary>The quotient, as a formula.</summary>
+    public static Formula operator /(double left, Variable right) => left / (Formula)right;
+
+    /// <summary>The negative, as a formula.</summary>
+    public static Formula operator -(Variable value) => -(Formula)value;
+
     /// <summary>A variable whose distribution depends on other variables (the Rosenblatt transformation).</summary>
     /// <param name="name">Its name.</param>
     /// <param name="parameters">Formulas of other variables.</param>

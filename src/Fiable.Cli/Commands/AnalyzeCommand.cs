@@ -22,7 +22,7 @@ internal static class AnalyzeCommand
             var analysis = new ModelAnalysis(models.Build(parsed), terminal.Interrupt);
             output.Print(parsed, terminal, new(analysis.Model.Title, () => AnalysisJson.Of(analysis), page => AnalysisText.Write(page, analysis))
             {
-                Figures = report => StructureFigures.Add(report, analysis, terminal.Interrupt),
+                Figures = report => StructureFigures.AddToAnalysis(report, analysis, terminal.Interrupt),
                 Provenance = new(analysis.Model.File),
             });
         });

@@ -56,7 +56,7 @@ internal static class DistributionCommand
             JsonMap Json() => new() { ["seed"] = options.Seed, ["results"] = studies.Select(DesignJson.Of), ["warnings"] = warnings };
             output.Print(parsed, terminal, new(model.Title, Json, page => DistributionText.Write(page, studies, warnings))
             {
-                Figures = report => StudyFigures.Add(report, studies),
+                Figures = report => StudyFigures.Add(report, model, studies),
                 Provenance = new(model.File, Seed: options.Seed),
             });
 

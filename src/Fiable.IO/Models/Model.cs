@@ -55,6 +55,8 @@ public sealed record Model
     /// <summary>Labels for output, by kind: force, length and so on.</summary>
     internal IReadOnlyDictionary<string, string> Units { get; init; } = new Dictionary<string, string>();
 
+    internal IReadOnlyDictionary<string, string> UnitsByName { get; init; } = new Dictionary<string, string>();
+
     internal StructureSection? StructureSection { get; init; }
 
     internal SolverSection? Solver { get; init; }
@@ -78,6 +80,11 @@ public sealed record Model
             Problem.Transform.Random.Select(index => Problem.Variables[index]), known => known.Name, variable => variable.Name,
             (known, variable) => PartialFactor.Of(Problem, result, variable, known.Value)).OfType<PartialFactor>(),
     ];
+
+    internal string? UnitOf(string name) => UnitsByName.GetValueOrDefault(name);
+
+    /// <summary>A name with its unit, if the file gives one.</summary>
+    internal string Label(string name) => UnitOf(name) is { Length: > 0 } unit ? $"{name} ({unit})" : name;
 
     /// <summary>The limit state of this name, or else the formula that the text spells in the model's names.</summary>
     /// <exception cref="ArgumentException">It is neither.</exception>

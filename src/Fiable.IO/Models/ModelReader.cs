@@ -13,16 +13,13 @@ internal static class ModelReader
 {
     public const int Version = 1;
 
-    private static readonly ObjectShape UnitsShape = new(
-        "the units",
-        [.. new[] { "force", "length", "time", "mass", "stress", "speed", "cost" }.Select(
-            kind => new Key(kind, Shape.Text, $"The unit of {kind}."))]);
+    private static readonly string[] NamingKeys = ["constants", "variables", "formulas", "limit_states"];
 
     public static ObjectShape RootShape { get; } = new(
         "a model",
         new("fiable", Shape.Formula, "The format version, 1."),
         new("title", Shape.Text, "The title of the output."),
-        new("units", UnitsShape, "Labels for the output. The numbers must be consistent: nothing is converted."),
+        new("units", UnitsReader.UnitsShape, "Labels for the output. The numbers must be consistent: nothing is converted."),
         new("constants", Shape.Named(Shape.Formula), "Named numbers, which --set, sweep and design can change."),
         new("variables", Shape.Named(VariableReader.VariableShape), "The uncertain quantities."),
         new("correlations", Shape.List(VariableReader.CorrelationShape), "Pearson correlations of the variables themselves."),
@@ -61,7 +58,7 @@ internal static class ModelReader
         model = model with { Correlations = [.. model.Correlations, .. joint] };
         Optional("lifetime", node => model with { Lifetime = LifetimeReader.Read(node, model.Correlations, scope) });
         Optional("title", node => node.IsEmpty ? model : model with { Title = node.Text() });
-        Optional("units", node => model with { Units = ReadUnits(scope.Fields(node, UnitsShape)) });
+        Optional("units", node => UnitsReader.Read(node, model, NamingKeys.SelectMany(key => EntriesOf(fields[key], scope), NameOf), scope));
         Optional("target", node => model with { Target = DesignReader.ReadTarget(node, scope) });
         Optional("cost", node => model with
         {
@@ -96,6 +93,8 @@ internal static class ModelReader
             }
         }
     }
+
+    private static string NameOf(string section, (Node Key, Node Value) entry) => entry.Key.Text();
 
     // Checked first and alone: a newer format's keys would only give misleading faults.
     private static void CheckVersion(Node root, Scope scope)
@@ -148,7 +147,4 @@ internal static class ModelReader
 
         return values;
     }
-
-    private static Dictionary<string, string> ReadUnits(Fields fields) =>
-        fields.Given.ToDictionary(kind => kind, kind => fields.Require(kind).Text());
 }

@@ -8,7 +8,8 @@ internal sealed class Report(string title) : Page
 {
     private const int LongCell = 32;
 
-    private readonly List<(string Heading, List<Markup> Blocks)> sections = [("", [])];
+    private readonly List<Section> sections = [new("")];
+    private readonly List<Markup> leads = [];
     private readonly List<Markup> warnings = [];
     private int verdictBlocks = -1;
 
@@ -20,10 +21,13 @@ internal sealed class Report(string title) : Page
         }
     }
 
-    public override void Heading(string text) => sections.Add((text, []));
+    public override void Heading(string text) => sections.Add(new(text));
 
     public override void Fact(string label, string value, Tone tone = Tone.Plain) =>
-        Add($"<div class=\"fact\"><span>{label}</span><span class=\"{ClassOf(tone)}\">{value}</span></div>");
+        Add(FactOf(label, value, tone));
+
+    /// <summary>Puts a fact at the head of the verdict, where the text itself does not lead with it.</summary>
+    public void Lead(string label, string value, Tone tone = Tone.Strong) => leads.Add(FactOf(label, value, tone));
 
     /// <summary>Wherever they are written, warnings stand with the verdict.</summary>
     public override void Warnings(IEnumerable<string> warnings) =>
@@ -35,16 +39,15 @@ internal sealed class Report(string title) : Page
     /// <summary>Puts figures at the top of the section whose heading starts so, or else into a new section.</summary>
     public void Figures(string heading, params IEnumerable<Figure?> figures)
     {
-        var grids = figures.OfType<Figure>().GroupBy(figure => figure.IsSmall).Select(size => Markup.Of(
-            $"<div class=\"figures{(size.Key ? " small" : "")}\">{size.Select(Frame)}</div>")).ToList();
-        if (grids.Count > 0 && sections.FindIndex(section => section.Heading.StartsWith(heading, StringComparison.Ordinal)) is var found)
+        List<Figure> drawn = [.. figures.OfType<Figure>()];
+        if (drawn.Count > 0 && sections.FindIndex(section => section.Heading.StartsWith(heading, StringComparison.Ordinal)) is var found)
         {
             if (found < 0)
             {
                 Heading(heading);
             }
 
-            sections[found < 0 ? ^1 : found].Blocks.InsertRange(0, grids);
+            sections[found < 0 ? ^1 : found].Figures.AddRange(drawn);
         }
     }
 
@@ -63,8 +66,8 @@ internal sealed class Report(string title) : Page
         using var style = new StreamReader(typeof(Report).Assembly.GetManifestResourceStream("report.css")!);
         var opening = sections[0].Blocks;
         var split = verdictBlocks < 0 ? opening.Count : verdictBlocks;
-        var verdict = split + warnings.Count == 0 ? default : Markup.Of($"<div class=\"verdict\">{opening[..split]}{warnings}</div>\n");
-        var rest = sections.Skip(1).Select(section => Markup.Of($"<section><h2>{section.Heading}</h2>\n{section.Blocks}</section>\n"));
+        var verdict = leads.Count + split + warnings.Count == 0 ? default : Markup.Of($"<div class=\"verdict\">{leads}{opening[..split]}{warnings}</div>\n");
+        var rest = sections.Skip(1).Select(section => Markup.Of($"<section><h2>{section.Heading}</h2>\n{Body(section)}</section>\n"));
 
         // The policy makes the browser itself refuse any script or request.
         return $"""
@@ -89,9 +92,26 @@ internal sealed class Report(string title) : Page
         static Markup Class(bool numeric, string cell) => cell.Length > LongCell ? Markup.Of($" class=\"long\"") : numeric ? Markup.Of($" class=\"number\"") : default;
     }
 
+    // A lone figure leaves room beside it for the words.
+    private static Markup Body(Section section) => section.Figures is [{ IsSmall: false } only]
+        ? Markup.Of($"<div class=\"figures\">{Frame(only)}<div>{section.Blocks}</div></div>")
+        : Markup.Of($"{section.Figures.GroupBy(figure => figure.IsSmall).Select(Grid)}{section.Blocks}");
+
+    private static Markup Grid(IGrouping<bool, Figure> size) => $"<div class=\"figures{(size.Key ? " small" : "")}\">{size.Select(Frame)}</div>";
+
+    private static Markup FactOf(string label, string value, Tone tone) =>
+        $"<div class=\"fact\"><span>{label}</span><span class=\"{ClassOf(tone)}\">{value}</span></div>";
+
     private static string ClassOf(Tone tone) => tone.ToString().ToLowerInvariant();
 
     private static Markup Frame(Figure figure) => $"<figure><b>{figure.Title}</b>{figure.Picture}<figcaption>{figure.Caption}</figcaption></figure>\n";
 
     private void Add(Markup block) => sections[^1].Blocks.Add($"{block}\n");
+
+    private sealed record Section(string Heading)
+    {
+        public List<Figure> Figures { get; } = [];
+
+        public List<Markup> Blocks { get; } = [];
+    }
 }

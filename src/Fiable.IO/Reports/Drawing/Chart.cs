@@ -112,12 +112,12 @@ internal sealed class Chart(Scale horizontal, Scale vertical, bool isSmall = fal
 
     public Figure ToFigure(string title, string caption = "")
     {
-        var svg = isSmall ? new Svg(280, 190) : new Svg(420, 290);
+        var svg = isSmall ? new Svg(280, 180) : new Svg(420, 280);
         var y = new FittedAxis(vertical, ys, AxisPosition.Left, svg.Height - 60);
-        var left = 30 + y.Labels.Select(label => Svg.TextWidth(label)).DefaultIfEmpty().Max();
+        var left = 34 + y.Labels.Select(label => Svg.TextWidth(label)).DefaultIfEmpty().Max();
         var x = new FittedAxis(horizontal, xs, AxisPosition.Bottom, svg.Width - left - 30);
         var right = 6 + (Svg.TextWidth(x.Labels.LastOrDefault() ?? "") / 2);
-        var plot = new PlotModel { Padding = new(0), PlotMargins = new(left, 9, right, 46), PlotAreaBorderColor = ChartCanvas.Colour(Palette.Grey), Axes = { x, y } };
+        var plot = new PlotModel { Padding = new(0), TitlePadding = 0, PlotMargins = new(left, 9, right, 46), PlotAreaBorderColor = ChartCanvas.Colour(Palette.Grey), Axes = { x, y } };
         layers.ForEach(layer => plot.Series.Add(layer(x, y)));
         ((IPlotModel)plot).Update(updateData: true);
         ((IPlotModel)plot).Render(new ChartCanvas(svg), new(0, 0, svg.Width, svg.Height));

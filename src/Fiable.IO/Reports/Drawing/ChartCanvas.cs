@@ -57,7 +57,8 @@ internal sealed class ChartCanvas(Svg svg) : RenderContextBase
         svg.Text(Place(p) + drop, text, anchor, turn: rotation);
     }
 
-    public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) => new(Svg.TextWidth(text ?? ""), 1.2 * Svg.FontSize);
+    public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
+        string.IsNullOrEmpty(text) ? OxySize.Empty : new(Svg.TextWidth(text), 1.2 * Svg.FontSize);
 
     // An inner svg element clips without needing an id.
     public override void PushClip(OxyRect clippingRectangle)

@@ -86,7 +86,7 @@ internal sealed class FittedAxis : LinearAxis
         places = IsLogarithm && step < 1 ? places.SelectMany(place => new[] { place, place + Math.Log10(2), place + Math.Log10(5) }) : places;
         var shown = places.Where(place => place >= Minimum && place <= Maximum).ToList();
         var values = IsLogarithm ? shown.ConvertAll(place => Math.Pow(10, place)) : shown;
-        var isLong = values.Exists(value => value != 0 && (Math.Abs(value) >= 1e6 || Math.Abs(value) < (IsLogarithm ? 0.9e-3 : 0.9e-4)));
+        var isLong = values.Exists(value => value != 0 && (Math.Abs(value) >= 1e6 || Math.Abs(value) < 0.9e-3));
         return [.. shown.Zip(values, (place, value) => (place, isLong && value is not (0 or 1) ? Digits.Scientific(value) : Digits.Of(value, 12)))];
     }
 }

@@ -34,8 +34,12 @@ internal sealed class Svg(float width, float height)
     public float Height => height;
 
     /// <summary>A generous guess, as the reader's font is unknown.</summary>
-    public static float TextWidth(string text, float size = FontSize) =>
-        size * text.Sum(letter => letter > 0x2E7F || letter is 'W' or 'M' or 'm' or 'w' or '%' or '@' ? 1 : char.IsUpper(letter) ? 0.74f : letter is ' ' or '.' or ',' or 'i' or 'l' ? 0.34f : 0.62f);
+    public static float TextWidth(string text) => FontSize * text.Sum(letter => letter switch
+    {
+        ' ' or '.' or ',' or '-' or '(' or ')' or '/' or 'i' or 'l' or 't' => 0.4f,
+        'W' or 'M' or 'm' or 'w' or '%' or '@' or > '\u2000' => 1,
+        _ => char.IsLower(letter) || char.IsDigit(letter) || letter == '_' ? 0.64f : 0.84f,
+    });
 
     public static string Shortened(string text, int length) => text.Length > length ? text[..(length - 1)] + "…" : text;
 

@@ -1,6 +1,7 @@
 using Fiable.Distributions;
 using Fiable.Fitting;
 using Fiable.IO.Fits;
+using Fiable.IO.Models.Variables;
 using Fiable.IO.Reports.Drawing;
 using Fiable.IO.Tables;
 using Fiable.IO.Text;
@@ -35,6 +36,12 @@ internal sealed class FitFigures
         report.Figures(Heading, figures.best.Distribution.IsDiscrete ? [figures.Quantiles()]
             : [figures.Paper(), figures.Quantiles(), figures.ReturnLevels(found), figures.Densities(), figures.Hazard()]);
         report.PutFirst(Heading);
+        report.Lead(found.Ranking.Fits.Count > 1 ? "Best fit" : "Fit", DistributionDescription.Of(figures.best.Distribution).Keyword);
+        foreach (var level in found.ReturnLevels[figures.best])
+        {
+            var range = level.Interval is var (low, high) ? $" (95 %: {Digits.Of(low, 4)} to {Digits.Of(high, 4)})" : "";
+            report.Lead($"Level, period {Digits.Of(level.Period, 7)}", Digits.Of(level.Value, 4) + range, Tone.Plain);
+        }
     }
 
     public Figure Paper()
@@ -59,7 +66,7 @@ internal sealed class FitFigures
         }
 
         return chart.Points("data", data.Select(point => (Place(point.Value), reduced(Level.FromBelow(point.Position)))), Palette.Ink)
-            .ToFigure($"On {paper} probability paper", "A distribution fits where its curve runs through the points.");
+            .ToFigure($"On {(isLogarithmic && paper == "normal" ? "lognormal" : paper)} probability paper", "A distribution fits where its curve runs through the points.");
     }
 
     private IEnumerable<double> RoundValues()

@@ -25,7 +25,7 @@ internal static class InputFigures
         report.Line(variables.Count > MostRows ? $"The table holds {MostRows} of the {variables.Count} variables, the most important first." : "");
         report.Line(model.Units.Count > 0 ? $"Units: {string.Join(", ", model.Units.Select(unit => $"{unit.Key} in {unit.Value}"))}." : "");
         report.Figures(Heading, variables.Where(variable => variable.Distribution is { IsConstant: false }).Take(MostCharts)
-            .Select(variable => Density(variable.Name, variable.Distribution!, result?.DesignPoint?[variable.Name])));
+            .Select(variable => Density(model, variable.Name, variable.Distribution!, result?.DesignPoint?[variable.Name])));
     }
 
     /// <summary>The density between two values, with the steps of a histogram kept sharp.</summary>
@@ -40,9 +40,9 @@ internal static class InputFigures
         return points.Select(point => (point.X, ceiling > 0 ? Math.Min(point.Y, ceiling) : point.Y));
     }
 
-    private static Figure Density(string name, Distribution distribution, double? design)
+    private static Figure Density(Model model, string name, Distribution distribution, double? design)
     {
-        var chart = new Chart(new Scale(name), new Scale(distribution.IsDiscrete ? "probability" : "density") { FromZero = true }, isSmall: true);
+        var chart = new Chart(new Scale(model.Label(name)), new Scale(distribution.IsDiscrete ? "probability" : "density") { FromZero = true }, isSmall: true);
         if (distribution is Discrete discrete)
         {
             var stems = discrete.Values.Zip(discrete.Weights).OrderByDescending(stem => stem.Second).Take(Steps).ToList();
@@ -60,6 +60,6 @@ internal static class InputFigures
             chart.Vertical($"at failure, {Digits.Of(value, 4)}", value, Palette.Series(1));
         }
 
-        return chart.ToFigure($"{name}: {DistributionDescription.Of(distribution).Keyword}");
+        return chart.ToFigure($"{name}: {VariableTable.Kind(distribution)}");
     }
 }

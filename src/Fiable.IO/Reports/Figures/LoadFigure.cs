@@ -125,7 +125,9 @@ internal static class LoadFigure
 
         foreach (var member in sketch.Layout.Members.Where(_ => sketch.IsSimple))
         {
-            sketch.Labels.Write(sketch.At(sketch.Along(member, 0.5)), member.Name, middle - sketch.At(sketch.Along(member, 0.5)), "#666666");
+            var (from, to) = (sketch.At(member.First), sketch.At(member.Second));
+            var inward = middle - ((from + to) / 2);
+            sketch.Labels.WriteAlong(from, to, member.Name, sketch.Layout.Structure.IsSpace ? -inward : inward, "#666666");
         }
     }
 }

@@ -1,5 +1,6 @@
 using Fiable.Design;
 using Fiable.Formulas;
+using Fiable.IO.Models;
 using Fiable.IO.Reports.Drawing;
 using Fiable.IO.Text;
 using Fiable.Sampling;
@@ -12,8 +13,9 @@ internal static class MarginFigures
     private const string Heading = "Resistance and load effect";
     private const int MostLimitStates = 3, MostSamples = 100_000, MostShown = 2000, MostFailuresShown = 300;
 
-    public static void Add(Report report, Problem problem, Result result, CancellationToken cancellation)
+    public static void Add(Report report, Model model, Result result, CancellationToken cancellation)
     {
+        var problem = model.Problem;
         if (problem.IsCostly || problem.Dimension == 0 || cancellation.IsCancellationRequested)
         {
             return;
@@ -22,13 +24,13 @@ internal static class MarginFigures
         var shares = result.LimitStates.ToDictionary(state => state.Name, state => state.Share);
         var count = (int)Math.Clamp(0.5 / problem.Cost, 200, MostSamples);
         report.Figures(Heading, [.. problem.LimitStates.OrderByDescending(state => shares.GetValueOrDefault(state.Name)).Take(MostLimitStates)
-            .SelectMany(state => Of(problem.Sibling(state), count, result, cancellation))]);
+            .SelectMany(state => Of(problem.Sibling(state), model.UnitOf(state.Name), count, result, cancellation))]);
     }
 
     public static Chart Histogram(this Chart chart, string name, SampleHistogram histogram, string colour, string? dash = null) => chart.Bars(
         name, histogram.Edges, histogram.Shares.Select((share, bin) => share / (histogram.Edges[bin + 1] - histogram.Edges[bin])), colour, dash);
 
-    private static IEnumerable<Figure> Of(Problem problem, int count, Result result, CancellationToken cancellation)
+    private static IEnumerable<Figure> Of(Problem problem, string? unit, int count, Result result, CancellationToken cancellation)
     {
         var state = problem.LimitStates[0];
         var (resistance, load) = Sides(state.Formula);
@@ -47,7 +49,7 @@ internal static class MarginFigures
                 ? new FormulaProgram([load, resistance], problem.VariableNames).Evaluate([.. problem.VariableNames.Select(name => point[name])], cancellation) : null;
             var ends = samples.Select(sample => sample.Load).Concat(design ?? []).ToList();
             var meet = (samples.Max(sample => sample.Load) + samples.Min(sample => sample.Resistance)) / 2;
-            yield return new Chart(new Scale(loadName), new Scale(resistanceName))
+            yield return new Chart(new Scale(Scale.WithUnit(loadName, unit)), new Scale(Scale.WithUnit(resistanceName, unit)))
                 .Points("safe", samples.Take(MostShown).Where(sample => sample.Resistance > sample.Load), Palette.Blue, Mark.Speck)
                 .Points("failed", samples.Where(sample => sample.Resistance <= sample.Load).Take(MostFailuresShown), Palette.Red, Mark.Cross)
                 .Line("failure boundary", new[] { Math.Min(ends.Min(), meet), Math.Max(ends.Max(), meet) }.Select(end => (end, end)), Pen.Limit, mayLeave: true)
@@ -55,13 +57,13 @@ internal static class MarginFigures
                 .Points("most likely failure", design is null ? [] : [(design[0], design[1])], Palette.Ink, Mark.Diamond)
                 .ToFigure($"{state.Name}: resistance against load effect",
                     $"Points below the boundary fail. Of {source}, it shows the first {Digits.Count(Math.Min(MostShown, samples.Count))} and up to {MostFailuresShown} failures.");
-            yield return new Chart(new Scale("resistance or load effect"), new Scale("density") { FromZero = true })
+            yield return new Chart(new Scale(Scale.WithUnit("resistance or load effect", unit)), new Scale("density") { FromZero = true })
                 .Histogram(resistanceName, Binned(sample => sample.Resistance), Palette.Blue)
                 .Histogram(loadName, Binned(sample => sample.Load), Palette.Orange, "4 2")
                 .ToFigure($"{state.Name}: histograms of both", "Failure is possible where their tails meet.");
         }
 
-        yield return new Chart(new Scale($"margin of {state.Name}"), new Scale("density") { FromZero = true })
+        yield return new Chart(new Scale(Scale.WithUnit($"margin of {state.Name}", unit)), new Scale("density") { FromZero = true })
             .Histogram("margin", Binned(sample => sample.Resistance - sample.Load), Palette.Green)
             .Vertical("fails at zero or less", 0, Pen.Limit)
             .ToFigure($"{state.Name}: histogram of the margin", $"From {source}. The result above does not rest on them.");

@@ -14,9 +14,14 @@ internal static class MechanismFigures
     private static readonly (double From, string Colour, double Width)[] RiskClasses =
         [(0, Palette.Pale, 1), (0.02, "#f0b95a", 2), (0.2, Palette.Red, 3.5), (0.6, "#5c1d00", 5)];
 
-    public static IEnumerable<Figure> Deformed(StructureValues values, IReadOnlyList<Mechanism> mechanisms) => mechanisms.Index()
-        .OrderByDescending(each => each.Item.Share).Where((each, rank) => rank == 0 || each.Item.Share is >= 0.005 or 0 && each.Item.Pf > 1e-3 * mechanisms[0].Pf)
-        .Take(MostMechanisms).OrderBy(each => each.Index).Select(each => Deformed(values, each.Item, each.Index + 1));
+    public static IEnumerable<Figure> Deformed(StructureValues values, IReadOnlyList<Mechanism> mechanisms)
+    {
+        // A method that does not sample gives no shares.
+        var hasShares = mechanisms.Any(mechanism => mechanism.Share > 0);
+        return mechanisms.Index().OrderByDescending(each => each.Item.Share)
+            .Where((each, rank) => rank == 0 || (hasShares ? each.Item.Share >= 0.005 : each.Item.Pf > 0.005 * mechanisms[0].Pf))
+            .Take(MostMechanisms).OrderBy(each => each.Index).Select(each => Deformed(values, each.Item, each.Index + 1));
+    }
 
     public static Figure? Risk(StructureValues values, IReadOnlyList<MemberRisk> risks)
     {
@@ -36,7 +41,8 @@ internal static class MechanismFigures
         sketch.Supports();
         foreach (var risk in risks.Take(MostNamed).Where(risk => sketch.Spacing > 50 && risk.Share > 0.02 * risks[0].Share))
         {
-            sketch.Labels.Write(sketch.At(sketch.Along(values.Layout.Members[values.Layout.MemberIndex(risk.Member)], 0.4)), risk.Member, -Vector2.UnitY);
+            var member = values.Layout.Members[values.Layout.MemberIndex(risk.Member)];
+            sketch.Labels.WriteAlong(sketch.At(member.First), sketch.At(member.Second), risk.Member, -Vector2.UnitY);
         }
 
         return sketch.ToFigure("Members by risk", "Each member's share of the plastic work, over all collapses. Strengthening the darkest helps most.");

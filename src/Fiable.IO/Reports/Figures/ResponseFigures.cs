@@ -72,7 +72,7 @@ internal sealed class ResponseFigures(StructureState state, IReadOnlyDictionary<
 
         sketch.Members(sketch.MemberPen);
         sketch.Supports();
-        foreach (var (place, toward, size) in peaks.OrderByDescending(peak => peak.Size).Take(sketch.IsSimple ? peaks.Count : 1))
+        foreach (var (place, toward, size) in peaks.OrderByDescending(peak => peak.Size).Take(sketch.IsSimple && !sketch.Layout.Structure.IsSpace ? peaks.Count : 1))
         {
             sketch.Labels.Write(place, Digits.Of(size, 3), toward, Palette.Blue);
         }
@@ -99,7 +99,7 @@ internal sealed class ResponseFigures(StructureState state, IReadOnlyDictionary<
         sketch.Supports();
         foreach (var (member, axial) in bars.OrderByDescending(bar => Math.Abs(bar.Force)).Take(sketch.IsSimple ? bars.Count : 1))
         {
-            sketch.Labels.Write(sketch.At(sketch.Along(member, 0.4)), Digits.Of(Math.Abs(axial) < 1e-10 * largest ? 0 : axial, 3), -Vector2.UnitY);
+            sketch.Labels.WriteAlong(sketch.At(member.First), sketch.At(member.Second), Digits.Of(Math.Abs(axial) < 1e-10 * largest ? 0 : axial, 3), -Vector2.UnitY);
         }
 
         sketch.Legend.Line("tension", tension);
@@ -112,7 +112,7 @@ internal sealed class ResponseFigures(StructureState state, IReadOnlyDictionary<
         var sign = collapse.Curve[^1].Displacement < 0 ? -1 : 1;
         var (kind, unit) = collapse.CurveDirection.IsRotation() ? ("rotation", "rad") : ("movement", length);
         var points = collapse.Curve.Select(point => (X: sign * point.Displacement, Y: point.LoadFactor)).ToList();
-        var axis = new Scale(Scale.WithUnit($"{kind} of {collapse.CurveNode} along {(sign < 0 ? "−" : "")}{collapse.CurveDirection.Word()}", unit)) { FromZero = true };
+        var axis = new Scale(Scale.WithUnit($"{kind} {(sign < 0 ? "−" : "")}{collapse.CurveDirection.Word()} of {collapse.CurveNode}", unit)) { FromZero = true };
         return new Chart(axis, new Scale("load factor") { FromZero = true })
             .Line("", points, Palette.Series(0))
             .Points(state.Values.Layout.Structure.IsFrame ? "a hinge forms" : "a bar yields", collapse.Hinges.Select(hinge => points[hinge.CurveIndex]), Palette.Red)

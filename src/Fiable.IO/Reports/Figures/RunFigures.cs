@@ -20,7 +20,7 @@ internal static class RunFigures
             StructureFigures.AddToRun(report, model, result, cancellation);
         }
 
-        MarginFigures.Add(report, model.Problem, result, cancellation);
+        MarginFigures.Add(report, model, result, cancellation);
         InputFigures.Add(report, model, result);
     }
 

@@ -1,4 +1,5 @@
 using Fiable.IO.Models;
+using Fiable.IO.Text;
 using Fiable.Structures;
 using Fiable.Structures.Plastic;
 
@@ -9,7 +10,22 @@ internal static class StructureFigures
 {
     private const string Heading = "The structure, with every variable at its mean";
 
-    public static void Add(Report report, ModelAnalysis analysis, CancellationToken cancellation)
+    public static void AddToAnalysis(Report report, ModelAnalysis analysis, CancellationToken cancellation)
+    {
+        if (analysis.Structure?.Collapse is { LoadFactor: var factor } && double.IsFinite(factor))
+        {
+            report.Lead("Collapse load factor", Digits.Of(factor));
+        }
+
+        if (analysis.LimitStates.Count > 0 && analysis.LimitStates.Where(state => !(state.Value > 0)).Select(state => state.Key).ToList() is var failed)
+        {
+            report.Lead("Limit states", failed.Count == 0 ? "all safe" : $"FAILING: {string.Join(", ", failed)}", failed.Count == 0 ? Tone.Good : Tone.Bad);
+        }
+
+        Add(report, analysis, cancellation);
+    }
+
+    private static void Add(Report report, ModelAnalysis analysis, CancellationToken cancellation)
     {
         var (model, state) = (analysis.Model, analysis.Structure);
         report.Figures("Earthquake", SeismicFigures.Of(analysis.Loads, new MeanPoint(model.Variables, cancellation), model.Units));

@@ -13,7 +13,8 @@ internal static class StudyFigures
 
     public static void Add(Report report, SweepStudy study)
     {
-        var axis = new Scale(study.Names[0]) { MayBeLogarithmic = study.Runs.All(run => run.Trial.Value > 0) && IsGeometric(study.Runs.Select(run => run.Trial.Value)) };
+        var label = study.Runs.Select(run => run.Model.Label(study.Names[0])).FirstOrDefault(study.Names[0]);
+        var axis = new Scale(label) { MayBeLogarithmic = study.Runs.All(run => run.Trial.Value > 0) && IsGeometric(study.Runs.Select(run => run.Trial.Value)) };
         Chart pf = new(axis, Scale.Wide(Probability)), beta = new(axis, new Scale("reliability index")), fragility = new(axis, new Scale(Probability) { FromZero = true });
         var all = study.Runs.Where(run => run.Trial.Result is not null).OrderBy(run => run.Trial.Value).GroupBy(run => run.Trial.Values.ElementAtOrDefault(1)).ToList();
         var curves = all.Where((_, index) => index % (1 + ((all.Count - 1) / MostCurves)) == 0).ToList();
@@ -40,8 +41,20 @@ internal static class StudyFigures
             pf.ToFigure("Failure probability", (curves.Count < all.Count ? $"{curves.Count} of the {all.Count} curves. " : "") + (results.Contains(0) ? "A logarithmic axis cannot show the runs with pf = 0." : "")),
             beta.ToFigure("Reliability index"),
             results.Max() > 0.3 && results.Min() < 0.01 ? fragility.ToFigure("Fragility curve", "The same probabilities on a linear axis.") : null,
-            study.Hazard is not { } hazard ? null : new Chart(Scale.Wide(study.Names[0]), Scale.Wide("times exceeded a year"))
+            study.Hazard is not { } hazard ? null : new Chart(Scale.Wide(label), Scale.Wide("times exceeded a year"))
                 .Line("", hazard.Intensities.Zip(hazard.Rates), Palette.Series(0)).Points("", hazard.Intensities.Zip(hazard.Rates), Palette.Blue).ToFigure("Hazard curve"));
+        if (study.Integral is { } integral)
+        {
+            report.Lead(integral.Rate is null ? "Failure probability" : "Failure in one year", Digits.Probability(integral.Pf, 0.1));
+            report.Lead("Interval", Verdict.Range(integral.Interval, 0.1), Tone.Plain);
+        }
+
+        report.Lead("Runs", $"{study.Runs.Count}, with pf from {Verdict.Range(new(results.Min(), results.Max()), 0.1)}", Tone.Plain);
+        if (study.Runs.Any(run => run.Target is not null))
+        {
+            report.Lead("Target", $"met in {study.Runs.Count(run => run.Trial.Result is { } result && run.Target?.IsMetBy(result) == true)} of them");
+        }
+
         if (study.Runs.Count > 0)
         {
             InputFigures.Add(report, study.Runs[0].Model);
@@ -51,7 +64,7 @@ internal static class StudyFigures
     public static void Add(Report report, SizingStudy study, CancellationToken cancellation)
     {
         const string Heading = "The search";
-        var (sizing, axis) = (study.Sizing, new Scale(study.Name));
+        var (sizing, axis) = (study.Sizing, new Scale(study.Model.Label(study.Name)));
         var trials = sizing.Trials.Where(trial => trial.Result is not null).ToList();
         var pf = new Chart(axis, Scale.Wide(Probability))
             .Line("", trials.Select(trial => (trial.Value, trial.Result!.Pf)), Palette.Series(0))
@@ -94,8 +107,8 @@ internal static class StudyFigures
         InputFigures.Add(report, model);
     }
 
-    public static void Add(Report report, IEnumerable<DistributionStudy> studies) => report.Figures("Histograms", studies.Select(study =>
-        new Chart(new Scale(study.Name), new Scale("density") { FromZero = true })
+    public static void Add(Report report, Model model, IEnumerable<DistributionStudy> studies) => report.Figures("Histograms", studies.Select(study =>
+        new Chart(new Scale(model.Label(study.Name)), new Scale("density") { FromZero = true })
             .Histogram("", study.Distribution.Histogram, Palette.Blue).Vertical("mean", study.Distribution.Mean, Pen.Limit).ToFigure(study.Name)));
 
     // Values such as 1, 10, 100 crowd into one end of a linear axis.
