@@ -132,16 +132,16 @@ public class SizingTests
     public void Too_few_samples_give_no_value() => Assert.Contains("too inaccurate", Assert.Throws<AnalysisException>(
         () => Sizing.ForTarget(Margins.Of("a - x"), Target.FromPf(1e-6), 3, method: new MonteCarlo { Samples = 100_000 })).Message);
 
-    // The cost a + F Φ(−a) is least where F φ(a) = 1. From a start at which failure is certain, it first rises.
+    // The cost a + F Φ(10 − a) is least where F φ(10 − a) = 1. From a start at which failure is certain, it first rises.
     [Theory]
-    [InlineData(4)]
-    [InlineData(0.001)]
-    [InlineData(1000)]
-    public void The_least_cost_is_found_from_any_start(double start)
+    [InlineData(13, true)]
+    [InlineData(0.001, false)]
+    [InlineData(1000, false)]
+    public void The_least_cost_is_found_from_any_start(double start, bool bySampling)
     {
         var exact = Math.Sqrt(2 * Math.Log(1e4 / Math.Sqrt(2 * Math.PI)));
 
-        var found = Sizing.ForLeastCost(Margins.Of("a - 10 - x"), a => new Costs(a, 1e4), start);
+        var found = Sizing.ForLeastCost(Margins.Of("a - 10 - x"), a => new Costs(a, 1e4), start, method: bySampling ? null : new Form());
 
         Assert.Equal(10 + exact, found.Value, 0.01);
         Check.Close(10 + exact + (1e4 * StandardNormal.Survival(exact)), found.ExpectedCost!.Value, 0.001);
