@@ -50,7 +50,7 @@ internal static class DesignText
         }
 
         page.Fact("Values tried", Digits.Count(sizing.Trials.Count));
-        page.Warnings(sizing.Warnings);
+        page.Warnings(study.Warnings);
         page.Heading($"The run at {study.Name} = {Digits.Of(sizing.Value, digits)}");
         RunText.Write(page, study.Model, sizing.Run, sizing.IsMetAbove is null ? study.Target : null);
     }

@@ -38,7 +38,7 @@ internal static class DesignJson
         ["interval"] = study.Sizing.Interval,
         ["met_above"] = study.Sizing.IsMetAbove,
         ["expected_cost"] = study.Sizing.ExpectedCost,
-        ["warnings"] = study.Sizing.Warnings,
+        ["warnings"] = study.Warnings,
         ["run"] = RunJson.Of(study.Model, study.Sizing.Run, study.Target),
         ["trials"] = study.Sizing.Trials.Select(trial => new JsonMap
         {

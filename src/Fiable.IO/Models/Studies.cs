@@ -26,7 +26,13 @@ internal sealed record SweepStudy(
 }
 
 /// <summary>All that is shown of a design, with the model and the target at the value found.</summary>
-internal sealed record SizingStudy(string Name, SizingResult Sizing, Model Model, Target? Target);
+internal sealed record SizingStudy(string Name, SizingResult Sizing, Model Model, Target? Target)
+{
+    /// <summary>Those of the search, led by one if the least cost misses the target, which that search knows nothing of.</summary>
+    public IEnumerable<string> Warnings => Sizing.ExpectedCost is not null && Target?.IsMetBy(Sizing.Run) == false
+        ? Sizing.Warnings.Prepend($"The value of least cost does NOT meet the target ({Verdict.Limits(Target)}).")
+        : Sizing.Warnings;
+}
 
 /// <summary>All that is shown of the distribution of one result.</summary>
 internal sealed record DistributionStudy(string Name, FormulaDistribution Distribution, IReadOnlyList<QuantileEstimate> Quantiles)

@@ -30,7 +30,7 @@ public class DesignExampleTests
 
         Check.Close(1151.46, json.Number("value"), 0.002);
         Check.Close(2928.93, json.Number("expected_cost"), 0.002);
-        Assert.False(json.At("run.target.met").GetBoolean());
+        Assert.Contains("does NOT meet the target", json.At("warnings.0").GetString());
     }
 
     // By numerical integration of the histograms.
