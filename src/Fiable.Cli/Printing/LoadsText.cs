@@ -27,14 +27,17 @@ internal sealed class LoadsText(Page page, LoadValues values)
 
     private static string Number(int index) => Digits.Count(index + 1);
 
-    private string[] Row(IEnumerable<string> labels, params IEnumerable<Formula> cells) => [.. labels, .. cells.Select(cell => Digits.Of(values[cell]))];
+    private string[] Row(IEnumerable<string> labels, params IEnumerable<Formula> cells) =>
+        [.. labels, .. cells.Select(cell => Digits.Of(values[cell]))];
 
     private void PrintStoreys(SeismicResponse response)
     {
         var (earthquake, building) = (response.Earthquake, response.Building);
         page.Heading("Earthquake");
-        page.Fact("Method", EarthquakeReader.Methods[(int)earthquake.Method] + (earthquake.Method != SeismicMethod.Modal ? ""
-            : $", {(earthquake.ModalRule == ModalRule.Cqc ? "CQC" : "SRSS")} of the {(earthquake.Combine == ModalCombination.Forces ? "forces" : "shears")}"));
+        var rule = earthquake.ModalRule == ModalRule.Cqc ? "CQC" : "SRSS";
+        var combined = earthquake.Combine == ModalCombination.Forces ? "forces" : "shears";
+        var method = EarthquakeReader.Methods[(int)earthquake.Method];
+        page.Fact("Method", earthquake.Method == SeismicMethod.Modal ? $"{method}, {rule} of the {combined}" : method);
         page.Fact("Spectrum", earthquake.Spectrum.Description);
         if (response.EstimatedPeriod is { } period)
         {
@@ -43,14 +46,16 @@ internal sealed class LoadsText(Page page, LoadValues values)
 
         page.Line();
         page.Table(["storey", "elevation", "weight", "stiffness", "force", "shear", "drift"], response.Forces.Select((force, i) =>
-            Row([Number(i)], building.Elevations[i], building.Weights[i], response.StoreyStiffness[i], force, response.Shears[i], response.Drifts[i])).Reverse());
+            Row([Number(i)], building.Elevations[i], building.Weights[i], response.StoreyStiffness[i],
+                force, response.Shears[i], response.Drifts[i])).Reverse());
     }
 
     private void PrintModes(IReadOnlyList<VibrationMode> modes)
     {
         var total = modes.Sum(mode => values[mode.EffectiveMass]);
         page.Heading(modes.Count > MostModes ? $"Modes (the first {MostModes} of {modes.Count})" : "Modes");
-        page.Table(["mode", "period", "participation", "effective mass", "shape, bottom to top"], modes.Take(MostModes).Select((mode, i) => (string[])
+        page.Table(["mode", "period", "participation", "effective mass", "shape, bottom to top"],
+            modes.Take(MostModes).Select((mode, i) => (string[])
         [
             .. Row([Number(i)], mode.Period, mode.Participation),
             Digits.Percent(values[mode.EffectiveMass] / total),
@@ -66,12 +71,16 @@ internal sealed class LoadsText(Page page, LoadValues values)
         }
 
         page.Heading("Torsion");
-        page.Table(["storey", "centre x", "centre y", "eccentricity x", "eccentricity y", "shear x", "shear y"], storeys.Select((storey, i) =>
-            Row([Number(i)], storey.Centre.X, storey.Centre.Y, storey.Eccentricity.X, storey.Eccentricity.Y, storey.Shear.X, storey.Shear.Y)).Reverse());
+        page.Table(["storey", "centre x", "centre y", "eccentricity x", "eccentricity y", "shear x", "shear y"],
+            storeys.Select((storey, i) =>
+            Row([Number(i)], storey.Centre.X, storey.Centre.Y, storey.Eccentricity.X, storey.Eccentricity.Y,
+                storey.Shear.X, storey.Shear.Y)).Reverse());
         page.Line();
-        page.Table(["storey", "frame", "direct", "torsional", "orthogonal", "design (100/30)"], storeys.Index().Reverse().SelectMany(storey =>
+        page.Table(["storey", "frame", "direct", "torsional", "orthogonal", "design (100/30)"],
+            storeys.Index().Reverse().SelectMany(storey =>
             storey.Item.Frames.Select(frame =>
-                Row([Number(storey.Index), frame.Key], frame.Value.Direct, frame.Value.Torsional, frame.Value.Orthogonal, frame.Value.Design))));
+                Row([Number(storey.Index), frame.Key], frame.Value.Direct, frame.Value.Torsional,
+                    frame.Value.Orthogonal, frame.Value.Design))));
     }
 
     private void PrintFlow(string title, FlowLoads flow)

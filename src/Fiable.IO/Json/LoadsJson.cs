@@ -65,9 +65,12 @@ internal static class LoadsJson
             map[key] = values[fact];
         }
 
-        return map.With(new() { ["force"] = values[flow.Force], ["moment"] = values[flow.Moment], ["members"] = Parts("member"), ["nodes"] = Parts("node") });
+        (map["force"], map["moment"]) = (values[flow.Force], values[flow.Moment]);
+        (map["members"], map["nodes"]) = (Parts("member"), Parts("node"));
+        return map;
 
         Dictionary<string, JsonMap> Parts(string kind) => flow.Parts.Where(part => part.Key.Kind == kind).ToDictionary(
-            part => part.Key.Name, part => new JsonMap { ["fx"] = values[part.Value.X], ["fy"] = values[part.Value.Y], ["fz"] = values[part.Value.Z] });
+            part => part.Key.Name,
+            part => new JsonMap { ["fx"] = values[part.Value.X], ["fy"] = values[part.Value.Y], ["fz"] = values[part.Value.Z] });
     }
 }

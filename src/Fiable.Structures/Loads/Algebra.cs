@@ -8,7 +8,8 @@ internal static class Algebra
     private const int MostNodesPrinted = 16;
 
     /// <summary>The value, printed under a name if it is too long to read in a margin.</summary>
-    public static Formula Abridged(Formula value, string name) => Formula.Nodes(value).Count > MostNodesPrinted ? value.Labelled(name) : value;
+    public static Formula Abridged(Formula value, string name) =>
+        Formula.Nodes(value).Count > MostNodesPrinted ? value.Labelled(name) : value;
 
     public static Formula Min(Formula a, Formula b) => Formula.Apply(Operation.Min, a, b);
 

@@ -1,6 +1,5 @@
 using Fiable.Formulas;
 using Fiable.Structures.Elastic;
-using static Fiable.Structures.Loads.Algebra;
 
 namespace Fiable.Structures.Loads;
 
@@ -72,7 +71,9 @@ public sealed class Building
     /// <param name="structure">The structure. Its loads play no part.</param>
     /// <param name="floors">Bottom to top.</param>
     /// <param name="stiffness">Where the stiffness comes from.</param>
-    /// <exception cref="ArgumentException">The floors are out of order, or the frame is too irregular for <paramref name="stiffness"/>.</exception>
+    /// <exception cref="ArgumentException">
+    /// The floors are out of order, or the frame is too irregular for <paramref name="stiffness"/>.
+    /// </exception>
     public static Building OfFrame(Structure structure, IReadOnlyList<Floor> floors, StoreyStiffness stiffness = StoreyStiffness.Frame)
     {
         var building = Placed(structure, floors);
@@ -98,11 +99,12 @@ public sealed class Building
     {
         ArgumentNullException.ThrowIfNull(floors);
         var site = new Site(structure);
-        var bottom = structure.Supports.Select(support => site.Level(support.Node)).Aggregate(Min);
+        var bottom = site.LowestSupport;
         Formula[] elevations = [.. floors.Select(floor => site.Level(floor.Node) - bottom)];
         foreach (var (index, floor) in floors.Index())
         {
-            Require.Rising(index == 0 ? 0 : elevations[index - 1], elevations[index], $"Floor {index + 1}, at node '{floor.Node}', is not above "
+            var below = index == 0 ? 0 : elevations[index - 1];
+            Require.Rising(below, elevations[index], $"Floor {index + 1}, at node '{floor.Node}', is not above "
                 + (index == 0 ? "the lowest support. Leave the ground floor out." : "the floor before it. List the floors bottom to top."));
             if (structure.Supports.Any(support => support.Node == floor.Node && support.Directions.Contains(Direction.X)))
             {

@@ -21,8 +21,11 @@ internal sealed record MemberLine(Site Site, Member Member, Spatial Start, Spati
     public Func<Formula, Formula> Width(Formula? given, string key)
     {
         var first = given is not null ? Require.Positive(given, $"The {key} of member '{Member.Name}'")
-            : Member.Section.Diameter ?? throw new ArgumentException($"Member '{Member.Name}' is not a solid round one, so its '{key}' must be given here.");
-        return given is null && Member.Section.SecondDiameter is { } second ? position => first + ((second - first) * position) : _ => first;
+            : Member.Section.Diameter
+            ?? throw new ArgumentException($"Member '{Member.Name}' is not a solid round one, so its '{key}' must be given here.");
+        return given is null && Member.Section.SecondDiameter is { } second
+            ? position => first + ((second - first) * position)
+            : _ => first;
     }
 
     /// <summary>Loads that vary linearly over each piece, with the resultant and the moment that the true load has there.</summary>

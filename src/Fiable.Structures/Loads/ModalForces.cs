@@ -18,15 +18,18 @@ internal static class ModalForces
         var drifts = modes.Select(mode =>
             Sway.Drifts(Scaled(mode.Shape, mode.Participation * earthquake.Gravity * Square(mode.Period / (2 * Math.PI)))));
         var shears = Combine([.. forces.Select(Sway.Shears)]);
-        return new(sway, modes, earthquake.Combine == ModalCombination.Forces ? Combine(forces) : Sway.Forces(shears), shears, Combine([.. drifts]));
+        var applied = earthquake.Combine == ModalCombination.Forces ? Combine(forces) : Sway.Forces(shears);
+        return new(sway, modes, applied, shears, Combine([.. drifts]));
 
         Formula[] Combine(Formula[][] byMode) =>
-            [.. sway.Weights.Select((_, floor) => Peak([.. byMode.Select((values, mode) => values[floor] * accelerations[mode])], correlations))];
+            [.. sway.Weights.Select((_, floor) =>
+                Peak([.. byMode.Select((values, mode) => values[floor] * accelerations[mode])], correlations))];
     }
 
     /// <summary>Der Kiureghian's correlation between two equally damped modes whose periods have this ratio.</summary>
     private static Formula Correlation(Formula ratio, Formula damping) =>
-        8 * Square(damping) * (1 + ratio) * ratio * Sqrt(ratio) / (Square(1 - Square(ratio)) + (4 * Square(damping) * ratio * Square(1 + ratio)));
+        8 * Square(damping) * (1 + ratio) * ratio * Sqrt(ratio)
+            / (Square(1 - Square(ratio)) + (4 * Square(damping) * ratio * Square(1 + ratio)));
 
     private static Formula Peak(Formula[] peaks, Formula[][] correlations) =>
         Sqrt(Sum(peaks.Select((peak, mode) => peak * Sum(peak, Times(2, Dot(correlations[mode], peaks))))));

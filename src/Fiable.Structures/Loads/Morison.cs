@@ -44,11 +44,13 @@ internal sealed class Morison(Waves sea, LinearWave wave, Formula phase, Spatial
     private (Formula Cosine, Formula Sine) Angle(Spatial place)
     {
         var travelled = Times(wave.Number, place.Dot(heading));
-        return (Dot([Cos(travelled), Sin(travelled)], [Cos(phase), Sin(phase)]), Dot([Sin(travelled), -Cos(travelled)], [Cos(phase), Sin(phase)]));
+        return (Dot([Cos(travelled), Sin(travelled)], [Cos(phase), Sin(phase)]),
+            Dot([Sin(travelled), -Cos(travelled)], [Cos(phase), Sin(phase)]));
     }
 
     /// <summary>The depth of the water that loads the members there.</summary>
-    private Formula Column(Spatial place) => sea.Stretching == Stretching.Wheeler ? sea.Depth + (amplitude * Angle(place).Cosine) : sea.Depth;
+    private Formula Column(Spatial place) =>
+        sea.Stretching == Stretching.Wheeler ? sea.Depth + (amplitude * Angle(place).Cosine) : sea.Depth;
 
     private Spatial Intensity(Formula position)
     {
@@ -57,7 +59,8 @@ internal sealed class Morison(Waves sea, LinearWave wave, Formula phase, Spatial
         var (horizontal, vertical) = wave.Orbit(Clamp(height, 0, sea.Depth));
         var (cosine, sine) = Angle(place);
         var (width, frequency) = (diameter(position), wave.Frequency);
-        var velocity = (((forward * (frequency * horizontal * cosine)) + (upward * (frequency * vertical * sine))) * amplitude) + (forward * sea.Current);
+        var velocity = (((forward * (frequency * horizontal * cosine)) + (upward * (frequency * vertical * sine))) * amplitude)
+            + (forward * sea.Current);
         var inertia = Times(group.Inertia, Math.PI / 4 * Square(width * frequency));
         var pressure = (forward * Times(Times(inertia, horizontal), sine)) - (upward * Times(Times(inertia, vertical), cosine));
         return (velocity * Times(Times(group.Drag, 0.5 * width), velocity.Length)) + (pressure * amplitude);

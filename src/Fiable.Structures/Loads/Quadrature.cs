@@ -15,6 +15,7 @@ internal static class Quadrature
     public static IEnumerable<(Formula Position, Formula Weight)> Over(Formula from, Formula to, int pieces = 1)
     {
         var step = (to - from) / pieces;
-        return Enumerable.Range(0, pieces).SelectMany(piece => Unit.Select(point => (from + (step * (piece + point.Position)), step * point.Weight)));
+        return Enumerable.Range(0, pieces)
+            .SelectMany(piece => Unit.Select(point => (from + (step * (piece + point.Position)), step * point.Weight)));
     }
 }

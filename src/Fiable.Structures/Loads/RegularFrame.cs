@@ -2,7 +2,9 @@ using Fiable.Formulas;
 
 namespace Fiable.Structures.Loads;
 
-/// <summary>A plane frame read as storeys of upright columns and level beams. Several members in line may make one column or beam.</summary>
+/// <summary>
+/// A plane frame read as storeys of upright columns and level beams. Several members in line may make one column or beam.
+/// </summary>
 internal sealed class RegularFrame
 {
     /// <summary>Coordinates that differ by less than this share of the frame's size are the same.</summary>
@@ -35,7 +37,8 @@ internal sealed class RegularFrame
             RefuseIf(LevelOf(member.First) < 0, $"member '{member.Name}' lies at no floor");
         }
 
-        (uprights, flats) = (AtEachEnd(structure.Members.Where(IsUpright)), AtEachEnd(structure.Members.Where(member => !IsUpright(member))));
+        (uprights, flats) =
+            (AtEachEnd(structure.Members.Where(IsUpright)), AtEachEnd(structure.Members.Where(member => !IsUpright(member))));
         Heights = Sway.Drifts(levels)[1..];
         Columns = [.. floors.Select((_, storey) => ColumnsOn(storey))];
         Beams = [.. floors.Select((_, storey) => BeamsOver(storey))];
@@ -63,7 +66,8 @@ internal sealed class RegularFrame
             .ToLookup(end => end.Node, end => end.Member);
 
     // Random coordinates are the same only if they are written the same.
-    private bool Same(Formula a, Formula b) => (a - b).Constant is { } gap ? Math.Abs(gap) <= Tolerance * size : a.ToString() == b.ToString();
+    private bool Same(Formula a, Formula b) =>
+        (a - b).Constant is { } gap ? Math.Abs(gap) <= Tolerance * size : a.ToString() == b.ToString();
 
     private bool IsUpright(Member member) => Same(nodes[member.First].X, nodes[member.Second].X);
 
@@ -81,7 +85,8 @@ internal sealed class RegularFrame
                 var name = members[0].Name;
                 RefuseIf(LevelOf(top) > storey + 1, $"column '{name}' passes a floor without meeting it");
                 RefuseIf(storey > 0 && !found.Exists(line => LevelOf(line.End) < storey), $"column '{name}' stands on a beam");
-                RefuseIf(storey == 0 && !(held.Contains(Direction.X) && held.Contains(Direction.Y)), $"the foot of column '{name}' is neither fixed nor pinned");
+                RefuseIf(storey == 0 && !(held.Contains(Direction.X) && held.Contains(Direction.Y)),
+                    $"the foot of column '{name}' is neither fixed nor pinned");
                 var turns = storey == 0 && !held.Contains(Direction.Rz);
                 RefuseIf(turns && flats.Contains(foot), $"a ground beam partly fixes the pinned foot of column '{name}'");
                 columns.Add(Join(foot, top, members) is var column && turns ? column with { HingedAtStart = true } : column);
@@ -97,7 +102,8 @@ internal sealed class RegularFrame
         List<string> joints = [.. Columns[storey].Select(column => column.End).Distinct()];
         Piece[] beams = [.. joints.SelectMany(joint => Lines(joint, flats, joints.Contains)
             .Where(line => joints.IndexOf(line.End) > joints.IndexOf(joint)).Select(line => Join(joint, line.End, line.Members)))];
-        RefuseIf(beams.Length == 0 || beams.Length != joints.Count - 1, $"one line of beams does not join the columns of storey {storey + 1}");
+        RefuseIf(beams.Length == 0 || beams.Length != joints.Count - 1,
+            $"one line of beams does not join the columns of storey {storey + 1}");
         foreach (var beam in beams)
         {
             RefuseIf(beam.HingedAtStart || beam.HingedAtEnd, $"beam '{beam.Name}' is hinged");
@@ -106,7 +112,9 @@ internal sealed class RegularFrame
         return beams;
     }
 
-    /// <summary>The runs of members from a node to the next end. One that leads nowhere, like an overhang, resists no sway and is left out.</summary>
+    /// <summary>
+    /// The runs of members from a node to the next end. One that leads nowhere, like an overhang, resists no sway and is left out.
+    /// </summary>
     private IEnumerable<(string End, List<Member> Members)> Lines(string start, ILookup<string, Member> members, Func<string, bool> isEnd)
     {
         foreach (var first in members[start])
@@ -134,7 +142,8 @@ internal sealed class RegularFrame
         Formula[] rigidities = [.. members.Select(Rigidity)];
         foreach (var (member, rigidity) in members.Zip(rigidities))
         {
-            var alike = (rigidity / rigidities[0]).Constant is { } ratio ? !(Math.Abs(ratio - 1) > Tolerance) : rigidity.ToString() == rigidities[0].ToString();
+            var alike = (rigidity / rigidities[0]).Constant is { } ratio ? !(Math.Abs(ratio - 1) > Tolerance)
+                : rigidity.ToString() == rigidities[0].ToString();
             RefuseIf(!alike, $"members '{members[0].Name}' and '{member.Name}' make one span but differ in EI");
             RefuseIf(member.Hinged.Except([start, end]).Any(), $"member '{member.Name}' has a hinge inside its span");
         }
@@ -149,7 +158,8 @@ internal sealed class RegularFrame
         RefuseIf(section.SecondDiameter is not null, $"member '{member.Name}' is tapered");
 
         // A bar hinged at both ends may have no I, and then adds nothing.
-        return section.ElasticModulus! * (section.Diameter is { } diameter ? Math.PI / 64 * Algebra.Power(diameter, 4) : section.Inertia ?? 0);
+        return section.ElasticModulus!
+            * (section.Diameter is { } diameter ? Math.PI / 64 * Algebra.Power(diameter, 4) : section.Inertia ?? 0);
     }
 
     /// <summary>A column, from its foot, or a beam.</summary>

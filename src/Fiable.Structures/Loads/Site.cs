@@ -12,6 +12,8 @@ internal sealed class Site(Structure structure)
 
     public Spatial Up { get; } = structure.IsSpace ? new(0, 0, 1) : new(0, 1, 0);
 
+    public Formula LowestSupport => structure.Supports.Select(support => Level(support.Node)).Aggregate(Min);
+
     public Spatial Place(string node)
     {
         var found = structure.Nodes[layout.NodeIndex(node)];

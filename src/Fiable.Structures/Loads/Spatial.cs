@@ -19,11 +19,13 @@ internal sealed record Spatial(Formula X, Formula Y, Formula Z)
     public Formula Dot(Spatial other) => Algebra.Dot([X, Y, Z], [other.X, other.Y, other.Z]);
 
     public Spatial Cross(Spatial other) =>
-        new Spatial(Times(Y, other.Z), Times(Z, other.X), Times(X, other.Y)) - new Spatial(Times(Z, other.Y), Times(X, other.Z), Times(Y, other.X));
+        new Spatial(Times(Y, other.Z), Times(Z, other.X), Times(X, other.Y))
+            - new Spatial(Times(Z, other.Y), Times(X, other.Z), Times(Y, other.X));
 
     /// <summary>With each long component printed as, say, <c>wind_fx(top)</c>.</summary>
     public Spatial Abridged(string prefix, string place) =>
-        new(Algebra.Abridged(X, $"{prefix}x({place})"), Algebra.Abridged(Y, $"{prefix}y({place})"), Algebra.Abridged(Z, $"{prefix}z({place})"));
+        new(Algebra.Abridged(X, $"{prefix}x({place})"), Algebra.Abridged(Y, $"{prefix}y({place})"),
+            Algebra.Abridged(Z, $"{prefix}z({place})"));
 
     /// <summary>The part at right angles to a unit vector.</summary>
     public Spatial Across(Spatial axis) => this - (axis * Dot(axis));

@@ -117,7 +117,8 @@ public sealed class Spectrum
         Require.NotNegative(c, "The ordinate c");
         Require.NotNegative(r, "The exponent r");
         Require.Positive(tb, "The period Tb");
-        return Require.NotNegative(ta, "The period Ta").Constant > tb.Constant ? throw new ArgumentException("Tb must not be shorter than Ta.")
+        return Require.NotNegative(ta, "The period Ta").Constant > tb.Constant
+            ? throw new ArgumentException("Tb must not be shorter than Ta.")
             : new(description, Acceleration, c, ta) { Decay = (tb, r) };
 
         Formula Acceleration(Formula period) => IfLess(period, ta, a0 + ((c - a0) * (period / ta)), c * Power(Min(1, tb / period), r));

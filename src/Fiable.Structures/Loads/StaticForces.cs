@@ -17,7 +17,8 @@ internal static class StaticForces
         // Rayleigh's quotient, which does not depend on the size of the forces.
         var linear = sway.Spread(1);
         var displacements = sway.Displacements(linear);
-        var period = 2 * Math.PI * Sqrt(Dot(sway.Weights, displacements.Select(Square)) / (earthquake.Gravity * Dot(linear, displacements)));
+        var period = 2 * Math.PI
+            * Sqrt(Dot(sway.Weights, displacements.Select(Square)) / (earthquake.Gravity * Dot(linear, displacements)));
         var forces = Scaled(linear, earthquake.Reduced(period));
         if (earthquake.Spectrum.Decay is var (plateauEnd, r))
         {

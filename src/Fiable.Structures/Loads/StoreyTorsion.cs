@@ -7,7 +7,8 @@ namespace Fiable.Structures.Loads;
 public sealed class StoreyTorsion
 {
     internal StoreyTorsion(
-        (Formula X, Formula Y) centre, (Formula X, Formula Y) eccentricity, (Formula X, Formula Y) shear, IReadOnlyDictionary<string, FrameShear> frames)
+        (Formula X, Formula Y) centre, (Formula X, Formula Y) eccentricity, (Formula X, Formula Y) shear,
+            IReadOnlyDictionary<string, FrameShear> frames)
     {
         Centre = centre;
         Eccentricity = eccentricity;

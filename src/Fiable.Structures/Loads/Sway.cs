@@ -34,7 +34,8 @@ internal sealed record Sway(Formula[] Weights, Formula[] Elevations, Formula[][]
     public static Formula[] Shears(IEnumerable<Formula> forces) => [.. Enumerable.Reverse(RunningSums(forces.Reverse()))];
 
     /// <summary>The forces whose running sums from the top are these shears.</summary>
-    public static Formula[] Forces(Formula[] shears) => [.. shears.Select((shear, i) => i + 1 < shears.Length ? shear - shears[i + 1] : shear)];
+    public static Formula[] Forces(Formula[] shears) =>
+        [.. shears.Select((shear, i) => i + 1 < shears.Length ? shear - shears[i + 1] : shear)];
 
     /// <summary>Each floor's value less that of the floor below.</summary>
     public static Formula[] Drifts(Formula[] values) => [.. values.Select((value, i) => i > 0 ? value - values[i - 1] : value)];

@@ -26,7 +26,8 @@ internal sealed class Torsion
         SeismicEffects Along(int axis) => earthquake.Effects(Sway.OfSprings(building.Weights, building.Elevations,
         [
             .. Storeys.Select(storey => Require.Positive(
-                Sum(FramesAlong(axis).Select(frame => stiffness[frame][storey])), $"The stiffness of storey {storey + 1} along {"xy"[axis]}")),
+                Sum(FramesAlong(axis).Select(frame => stiffness[frame][storey])),
+                    $"The stiffness of storey {storey + 1} along {"xy"[axis]}")),
         ]));
     }
 
@@ -39,7 +40,8 @@ internal sealed class Torsion
         return new SeismicResponse(earthquake, building, effects[0], forces, storeys);
     }
 
-    private IEnumerable<int> FramesAlong(int axis) => Enumerable.Range(0, plan.Frames.Count).Where(frame => plan.Frames[frame].Axis == axis);
+    private IEnumerable<int> FramesAlong(int axis) =>
+        Enumerable.Range(0, plan.Frames.Count).Where(frame => plan.Frames[frame].Axis == axis);
 
     private StoreyTorsion Share(int storey)
     {
@@ -69,7 +71,8 @@ internal sealed class Torsion
         return new((centres[1], centres[0]), (eccentricities[1], eccentricities[0]), (shears[0], shears[1]), frames);
 
         Formula Centre(int axis) =>
-            Sum(FramesAlong(axis).Select(frame => stiffness[frame][storey] * plan.Frames[frame].Position)) / effects[axis].Sway.Stiffness[storey];
+            Sum(FramesAlong(axis).Select(frame => stiffness[frame][storey] * plan.Frames[frame].Position))
+                / effects[axis].Sway.Stiffness[storey];
 
         Formula Line(int axis) => plan.MassCentres is [var only] ? Across(only, axis)
             : Dot(effects[axis].Forces.Skip(storey), plan.MassCentres.Skip(storey).Select(centre => Across(centre, axis))) / shears[axis];
@@ -93,15 +96,18 @@ internal sealed class Torsion
         Require.NotNegative(plan.AccidentalEccentricity.Y, "The accidental eccentricity");
         var modelled = plan.Frames.FirstOrDefault(frame => frame.Name == plan.Modelled);
         var fault = !FramesAlong(0).Any() || !FramesAlong(1).Any() ? "A plan needs at least one frame along x and one along y."
-            : plan.Frames.GroupBy(frame => frame.Name).FirstOrDefault(named => named.Count() > 1) is { } twice ? $"Two frames are called '{twice.Key}'."
+            : plan.Frames.GroupBy(frame => frame.Name).FirstOrDefault(named => named.Count() > 1) is { } twice
+                ? $"Two frames are called '{twice.Key}'."
             : plan.Frames.FirstOrDefault(frame => (frame.Stiffness?.Length ?? storeys) != storeys) is { } odd
                 ? $"Frame '{odd.Name}' needs a stiffness for each of the {storeys} storeys, but has {odd.Stiffness!.Length}."
             : plan.MassCentres.Count != 1 && plan.MassCentres.Count != storeys
                 ? $"A plan needs one centre of mass, or one for each of the {storeys} floors, but has {plan.MassCentres.Count}."
             : plan.Modelled is null ? building.Nodes.Count > 0 ? "Say which frame of the plan is the modelled one." : null
-            : modelled is null ? $"The plan has no frame '{plan.Modelled}'.{Spelling.Hint(plan.Modelled, plan.Frames.Select(frame => frame.Name))}"
+            : modelled is null
+                ? $"The plan has no frame '{plan.Modelled}'.{Spelling.Hint(plan.Modelled, plan.Frames.Select(frame => frame.Name))}"
             : modelled.Axis != 0 ? $"The modelled frame '{modelled.Name}' must lie along x."
-            : modelled.Stiffness is not null && building.Nodes.Count > 0 ? $"Frame '{modelled.Name}' takes its stiffness from the structure: give it none."
+            : modelled.Stiffness is not null && building.Nodes.Count > 0
+                ? $"Frame '{modelled.Name}' takes its stiffness from the structure: give it none."
             : null;
         fault ??= building.Sway is not null && plan.Frames.All(frame => frame.Stiffness is not null)
             ? "Each frame of the plan has its own stiffness, so that of the floors would go unused. Leave out one or the other." : null;

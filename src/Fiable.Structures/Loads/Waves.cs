@@ -42,7 +42,9 @@ public sealed record Waves(Formula Height, Formula Period, Formula Depth, Formul
     /// <summary>The level of the seabed; 0 by default.</summary>
     public Formula Seabed { get; init; } = 0;
 
-    /// <summary>The degrees of a cycle since the crest passed the origin; by default, in each sample, those of the largest base shear.</summary>
+    /// <summary>
+    /// The degrees of a cycle since the crest passed the origin; by default, in each sample, those of the largest base shear.
+    /// </summary>
     public Formula? Phase { get; init; }
 
     /// <summary>How the wave reaches its true surface; not at all by default.</summary>
@@ -59,14 +61,16 @@ public sealed record Waves(Formula Height, Formula Period, Formula Depth, Formul
     public FlowLoads On(Structure structure)
     {
         var site = new Site(structure);
-        var wave = new LinearWave(Require.Positive(Period, "The wave period"), Require.Positive(Depth, "The depth"), Require.Positive(Gravity, "Gravity"));
+        var wave = new LinearWave(Require.Positive(Period, "The wave period"), Require.Positive(Depth, "The depth"),
+            Require.Positive(Gravity, "Gravity"));
         Require.NotNegative(Height, "The wave height");
         Require.Positive(WaterDensity, "The water density");
         Require.Finite(Current, "The current");
         Require.Finite(Seabed, "The level of the seabed");
         Require.Finite(Factor, "The factor");
         site.RefuseRepeats(Members.Select(group => group.Names), "waves");
-        var phase = Phase is null ? WorstPhase.Of(radians => At(site, wave, radians, 1).Force) : Require.Finite(Phase, "The phase") * (Math.PI / 180);
+        var phase = Phase is null ? WorstPhase.Of(radians => At(site, wave, radians, 1).Force)
+            : Require.Finite(Phase, "The phase") * (Math.PI / 180);
         var loads = At(site, wave, phase, Factor);
         (loads.Facts["wavelength"], loads.Facts["phase"]) = (2 * Math.PI / wave.Number, Phase ?? (phase * (180 / Math.PI)));
         return loads.Loads.Count > 0 || Height.Constant == 0 ? loads

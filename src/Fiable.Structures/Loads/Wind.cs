@@ -40,7 +40,8 @@ public sealed record Wind(Formula Speed, Formula AirDensity)
         var heading = site.Heading(Direction, "wind");
         var pressure = Times(Require.Finite(Factor, "The factor"), 0.5 * Require.Positive(AirDensity, "The air density"))
             * Square(Require.NotNegative(Speed, "The wind speed"));
-        var loads = new FlowLoads("wind", site, heading, Require.Finite(Ground, "The ground level")) { Facts = { ["pressure"] = pressure } };
+        var loads =
+            new FlowLoads("wind", site, heading, Require.Finite(Ground, "The ground level")) { Facts = { ["pressure"] = pressure } };
         site.RefuseRepeats(Members.Select(group => group.Names), "wind");
         foreach (var group in Members)
         {
@@ -63,7 +64,7 @@ public sealed record Wind(Formula Speed, Formula AirDensity)
         }
 
         return loads.Loads.Count > 0 ? loads
-            : throw new ArgumentException("The wind meets nothing. Give it members that stand across it and above the ground, panels or conductors.");
+            : throw new ArgumentException("The wind meets nothing. Give it members that stand across it, panels or conductors.");
     }
 
     private static (Formula Area, Formula Weight) OnConductors(Conductors line)
@@ -100,7 +101,8 @@ public sealed record Wind(Formula Speed, Formula AirDensity)
         }
 
         var corner = Clamp(Ground + Profile.Lowest, bottom, top);
-        List<(Formula Level, Formula Share)> strips = [.. Quadrature.Over(bottom, corner, Pieces).Concat(Quadrature.Over(corner, top, Pieces))
+        List<(Formula Level, Formula Share)> strips =
+            [.. Quadrature.Over(bottom, corner, Pieces).Concat(Quadrature.Over(corner, top, Pieces))
             .Select(strip => (strip.Position, Times(strip.Weight / (top - bottom), Exposure(strip.Position))))];
         var force = Sum(strips.Select(strip => strip.Share));
         var centre = Sum(strips.Select(strip => Times(strip.Share, strip.Level))) / force;
@@ -109,8 +111,9 @@ public sealed record Wind(Formula Speed, Formula AirDensity)
         var spread = Sum(offsets.Select(Square));
 
         // Nodes at different levels take the moment as a couple.
+        var arm = Abs((centre - middle) / (top - bottom)).Constant < 1e-9 ? 0 : centre - middle;
         return count == 1 || spread.Constant <= 1e-18 * Square(top - bottom).Constant
-            ? panel.Nodes.Select(node => (node, area * force / count, (centre - middle) is var arm && Abs(arm / (top - bottom)).Constant < 1e-9 ? 0 : arm))
-            : panel.Nodes.Select((node, i) => (node, area * force * ((1.0 / count) + ((centre - middle) * offsets[i] / spread)), (Formula)0));
+            ? panel.Nodes.Select(node => (node, area * force / count, arm))
+            : panel.Nodes.Select((node, i) => (node, area * force * ((1.0 / count) + (arm * offsets[i] / spread)), (Formula)0));
     }
 }

@@ -34,12 +34,14 @@ public sealed class Panel
     internal (Formula Bottom, Formula Top)? Levels { get; }
 
     /// <summary>A small panel: each node takes an equal share of the area, under the pressure at its own height.</summary>
-    public static Panel OfArea(IReadOnlyList<string> nodes, Formula drag, Formula area) => new(nodes, drag, Require.Positive(area, "The area"), null);
+    public static Panel OfArea(IReadOnlyList<string> nodes, Formula drag, Formula area) =>
+        new(nodes, drag, Require.Positive(area, "The area"), null);
 
     /// <summary>A rectangle between two levels, in the structure's coordinates. The nodes take its force and its moment.</summary>
     public static Panel Between(IReadOnlyList<string> nodes, Formula drag, Formula width, Formula bottom, Formula top)
     {
-        Require.Rising(Require.Finite(bottom, "The bottom"), Require.Finite(top, "The top"), "The top of a panel must be above its bottom.");
+        Require.Rising(Require.Finite(bottom, "The bottom"), Require.Finite(top, "The top"),
+            "The top of a panel must be above its bottom.");
         return new(nodes, drag, Require.Positive(width, "The width") * (top - bottom), (bottom, top));
     }
 }
@@ -55,7 +57,9 @@ public sealed record Conductors(string Node, Formula Span, Formula Diameter, For
     /// <summary>How many there are; 1 by default.</summary>
     public Formula Count { get; init; } = 1;
 
-    /// <summary>The thickness of a sleeve of ice, and its weight a unit volume; none by default. A thickness below zero counts as zero.</summary>
+    /// <summary>
+    /// The thickness of a sleeve of ice, and its weight a unit volume; none by default. A thickness below zero counts as zero.
+    /// </summary>
     public (Formula Thickness, Formula UnitWeight) Ice { get; init; } = (0, 0);
 
     /// <summary>How far downwind of the node their weight acts; 0 by default.</summary>

@@ -24,7 +24,7 @@ internal sealed class WorstPhase(FormulaProgram force) : ResponseSource
         List<string> variables = [.. Formula.NamesIn(force).Except([Name])];
         var source = new WorstPhase(new FormulaProgram([force], [.. variables, Name]));
         var phase = Formula.Call(source, variables.Select(Formula.Name)).Response("wave_phase()");
-        return variables.Count > 0 ? phase : new FormulaProgram([phase], []).Evaluate([])[0];
+        return variables.Count > 0 ? phase : phase.Evaluate();
     }
 
     public override IResponseEvaluator CreateEvaluator(IReadOnlyList<object> keys) => new Search(force);

@@ -16,7 +16,8 @@ public sealed record Kriging : Method
     public int Batch
     {
         get;
-        init => field = value is >= 1 and <= 64 ? value : throw new ArgumentOutOfRangeException(nameof(Batch), "A batch has from 1 to 64 points.");
+        init => field = value is >= 1 and <= 64 ? value
+            : throw new ArgumentOutOfRangeException(nameof(Batch), "A batch has from 1 to 64 points.");
     } = 4;
 
     internal override Result Run(Analysis analysis)

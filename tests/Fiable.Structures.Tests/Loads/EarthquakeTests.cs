@@ -22,7 +22,8 @@ public class EarthquakeTests
         Numbers.Close([1 + (2 / Math.Sqrt(5)), 1 - (2 / Math.Sqrt(5))], modes.Select(mode => mode.EffectiveMass), 1e-12);
     }
 
-    // The modal forces are 3 Γφ: (2.17082, 3.51246) and (0.82918, −0.51246). So the modal shears are (5.68328, 3.51246) and (0.31672, −0.51246).
+    // The modal forces are 3 Γφ: (2.17082, 3.51246) and (0.82918, −0.51246).
+    // So the modal shears are (5.68328, 3.51246) and (0.31672, −0.51246).
     [Fact]
     public void SRSS_combines_the_shears_or_the_forces()
     {
@@ -36,15 +37,18 @@ public class EarthquakeTests
         Numbers.Close([double.Hypot(2.17082, 0.82918), upper], byForces.Forces, 1e-5);
     }
 
-    // A mass of 0.01 tuned to one of 1: ω² = 100 λ with λ² − 2.01 λ + 1 = 0, so λ = 0.904875 and 1.105125, and their frequency ratio is r = 0.904875.
+    // A mass of 0.01 tuned to one of 1: ω² = 100 λ with λ² − 2.01 λ + 1 = 0, so λ = 0.904875 and 1.105125, and their frequency
+    // ratio is r = 0.904875.
     // ρ = 8 ζ² (1 + r) r^1.5 / ((1 − r²)² + 4 ζ² r (1 + r)²) = 0.0327929 / (0.0328338 + 0.0328338) = 0.499376.
-    // The upper floor moves 1 / (1 − λ) = 10.5125 and −9.51249 times the lower; Γφ there is 5.51872 and −4.51872, and 0.524969 and 0.475031 below.
+    // The upper floor moves 1 / (1 − λ) = 10.5125 and −9.51249 times the lower; Γφ there is 5.51872 and −4.51872, and 0.524969
+    // and 0.475031 below.
     [Fact]
     public void CQC_sees_that_close_modes_cancel_in_a_tuned_appendage()
     {
         var building = Building.OfStoreys(new Storey(10, 3, 100), new Storey(0.1, 3, 1));
         var (top, bottom) = ((0.03 * 5.51872, 0.03 * -4.51872), ((3 * 0.524969) + (0.03 * 5.51872), (3 * 0.475031) - (0.03 * 4.51872)));
-        Numbers.Close([Peak(bottom, 0.499376), Peak(top, 0.499376)], new Earthquake(Level, 10) { ModalRule = ModalRule.Cqc }.On(building).Shears, 1e-5);
+        Numbers.Close([Peak(bottom, 0.499376), Peak(top, 0.499376)],
+            new Earthquake(Level, 10) { ModalRule = ModalRule.Cqc }.On(building).Shears, 1e-5);
         Numbers.Close([Peak(bottom, 0), Peak(top, 0)], new Earthquake(Level, 10).On(building).Shears, 1e-5);
 
         static double Peak((double First, double Second) peaks, double rho) =>
@@ -54,10 +58,12 @@ public class EarthquakeTests
     // Weight × elevation is 160, 280, 400 and 390, and the forces sum to 150 × 0.32 / 4 = 12.
     [Fact]
     public void The_static_forces_follow_weight_times_elevation() => Numbers.Close(
-        [12 * 160 / 1230.0, 12 * 280 / 1230.0, 12 * 400 / 1230.0, 12 * 390 / 1230.0], (ZoneII with { Method = SeismicMethod.Static }).On(FourStoreys(1)).Forces, 1e-12);
+        [12 * 160 / 1230.0, 12 * 280 / 1230.0, 12 * 400 / 1230.0, 12 * 390 / 1230.0],
+            (ZoneII with { Method = SeismicMethod.Static }).On(FourStoreys(1)).Forces, 1e-12);
 
     // Under those forces the floors sway 2.80220, 5.72272, 8.07751 and 9.23999, so Σ W x² = 6795.25 and Σ P x = 86.6859: T = 1.77614 s.
-    // Stiffer by s, T falls by √s. Past Tb, q = (1.5 / T)^(2/3) = 0.893463, k1 = q (1 − (2/3)(1 − q)) = 0.830005 and k2 = q (1 − q) = 0.095187.
+    // Stiffer by s, T falls by √s. Past Tb, q = (1.5 / T)^(2/3) = 0.893463, k1 = q (1 − (2/3)(1 − q)) = 0.830005 and k2 = q (1
+    // − q) = 0.095187.
     // Below Ta, at 0.177614 s, a = 0.08 + 0.24 T / 0.3 = 0.222091 and Q′ = 1 + 3 T / 0.3 = 2.77614. At 17.8 s, q stops at 1/4.
     [Theory]
     [InlineData(1, 0.08 * 0.830005, 0.08 * 0.095187)]
@@ -91,7 +97,8 @@ public class EarthquakeTests
 
         static Formula[] Respond(Formula x)
         {
-            var earthquake = new Earthquake(Spectrum.FromParameters(0.1, 0.2 * x, 0.3 * x, 0.4 * x, 1), 10) { Q = 2 * x, ModalRule = ModalRule.Cqc };
+            var earthquake =
+                new Earthquake(Spectrum.FromParameters(0.1, 0.2 * x, 0.3 * x, 0.4 * x, 1), 10) { Q = 2 * x, ModalRule = ModalRule.Cqc };
             var response = earthquake.On(Building.OfStoreys(new Storey(10 * x, 3, 200), new Storey(10, 3, 100 * x), new Storey(5, 3, 50)));
             return [.. response.Forces, .. response.Drifts, response.Modes[2].Period];
         }
@@ -107,5 +114,6 @@ public class EarthquakeTests
     }
 
     private static Building FourStoreys(Formula stiffer) => Building.OfStoreys(
-        new Storey(40, 400, 4.28235 * stiffer), new(40, 300, 3.57438 * stiffer), new(40, 300, 3.27306 * stiffer), new(30, 300, 3.27306 * stiffer));
+        new Storey(40, 400, 4.28235 * stiffer), new(40, 300, 3.57438 * stiffer), new(40, 300, 3.27306 * stiffer),
+            new(30, 300, 3.27306 * stiffer));
 }

@@ -15,5 +15,6 @@ internal static class Numbers
         Assert.All(expected.Zip(actual), pair => Check.Close(pair.First, pair.Second.At(x), relative));
     }
 
-    public static void Refused(string reason, Func<object> build) => Assert.Contains(reason, Assert.Throws<ArgumentException>(build).Message);
+    public static void Refused(string reason, Func<object> build) =>
+        Assert.Contains(reason, Assert.Throws<ArgumentException>(build).Message);
 }

@@ -7,7 +7,8 @@ internal static class Stick
 {
     public static Section Round { get; } = new() { ElasticModulus = 2e11, Diameter = 1 };
 
-    public static Structure Between((Formula X, Formula Y) foot, (Formula X, Formula Y) tip, Section? section = null) => new(StructureKind.PlaneFrame)
+    public static Structure Between((Formula X, Formula Y) foot, (Formula X, Formula Y) tip, Section? section = null) =>
+        new(StructureKind.PlaneFrame)
     {
         Nodes = [new("foot", foot.X, foot.Y), new("tip", tip.X, tip.Y)],
         Supports = [Support.Fixed("foot")],

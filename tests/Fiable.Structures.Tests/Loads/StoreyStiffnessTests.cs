@@ -39,7 +39,8 @@ public class StoreyStiffnessTests
     public void Rigid_beams_give_12_or_3_EI_over_the_cube_of_the_height()
     {
         Numbers.Close([3 * 12 * 600 / 64.0, 3 * 12 * 600 / 27.0], Stiffness(Frame([4, 3], 2), StoreyStiffness.RigidBeams), 1e-12);
-        Numbers.Close([3 * 3 * 600 / 64.0, 3 * 12 * 600 / 27.0], Stiffness(Frame([4, 3], 2, pinned: true), StoreyStiffness.RigidBeams), 1e-12);
+        Numbers.Close([3 * 3 * 600 / 64.0, 3 * 12 * 600 / 27.0],
+            Stiffness(Frame([4, 3], 2, pinned: true), StoreyStiffness.RigidBeams), 1e-12);
     }
 
     [Theory]
@@ -55,7 +56,8 @@ public class StoreyStiffnessTests
             Members =
             [
                 .. whole.Members.Where(member => member.Name is not ("b1.1" or "c1.0")),
-                new("b", "mid", "n1.0", Beam), new("b'", "mid", "n1.1", Beam), new("c", "n1.0", "half", Column), new("c'", "n0.0", "half", Column),
+                new("b", "mid", "n1.0", Beam), new("b'", "mid", "n1.1", Beam),
+                new("c", "n1.0", "half", Column), new("c'", "n0.0", "half", Column),
                 new("overhang", "n2.2", "eave", Beam),
             ],
         };
@@ -72,8 +74,8 @@ public class StoreyStiffnessTests
         IEnumerable<Formula> Periods(Formula x)
         {
             var frame = Frame([2 * x, 3], 1);
-            frame = frame with { Members = [.. frame.Members.Select(member => member with { Section = member.Section with { ElasticModulus = 100 * x } })] };
-            return Respond(frame, rule).Modes.Select(mode => mode.Period);
+            var members = frame.Members.Select(member => member with { Section = member.Section with { ElasticModulus = 100 * x } });
+            return Respond(frame with { Members = [.. members] }, rule).Modes.Select(mode => mode.Period);
         }
     }
 
@@ -88,10 +90,15 @@ public class StoreyStiffnessTests
     {
         var frame = Frame([4, 3], 2);
         Refused("'brace' is neither upright nor level", frame with { Members = [.. frame.Members, new("brace", "n0.0", "n1.1", Column)] });
-        Refused("column 'c2.1' stands on a beam", Without("c1.1") with { Nodes = [.. frame.Nodes.Where(node => node.Name != "n0.1")], Supports = [frame.Supports[0], frame.Supports[2]] });
+        Refused("column 'c2.1' stands on a beam", Without("c1.1") with
+        {
+            Nodes = [.. frame.Nodes.Where(node => node.Name != "n0.1")],
+            Supports = [frame.Supports[0], frame.Supports[2]],
+        });
         Refused("does not join the columns of storey 1", Without("b1.2"));
         Refused("does not join the columns of storey 1", Frame([3], 0));
-        Refused("beam 'b' is hinged", Without("b1.1") with { Members = [.. Without("b1.1").Members, new("b", "n1.0", "n1.1", Beam) { Hinged = ["n1.0"] }] });
+        Refused("beam 'b' is hinged",
+            Without("b1.1") with { Members = [.. Without("b1.1").Members, new("b", "n1.0", "n1.1", Beam) { Hinged = ["n1.0"] }] });
         Refused("some feet are fixed and others pinned", frame with { Supports = [Support.Pinned("n0.0"), .. frame.Supports.Skip(1)] });
         Refused("neither fixed nor pinned", frame with { Supports = [Support.Holding("n0.0", Direction.Y), .. frame.Supports.Skip(1)] });
         Refused("not all at one level", frame with { Nodes = [new("n0.0", 0, -1), .. frame.Nodes.Skip(1)] });
@@ -100,13 +107,16 @@ public class StoreyStiffnessTests
 
         Structure Without(string name) => frame with { Members = [.. frame.Members.Where(member => member.Name != name)] };
 
-        static void Refused(string reason, Structure irregular) => Numbers.Refused(reason, () => Respond(irregular, StoreyStiffness.Wilbur));
+        static void Refused(string reason, Structure irregular) =>
+            Numbers.Refused(reason, () => Respond(irregular, StoreyStiffness.Wilbur));
     }
 
     private static IReadOnlyList<Formula> Stiffness(Structure frame, StoreyStiffness rule) => Respond(frame, rule).StoreyStiffness;
 
-    private static SeismicResponse Respond(Structure frame, StoreyStiffness rule) => new Earthquake(Spectrum.MexicoCity1987(MexicanSoil.I), 10).On(Building.OfFrame(
-        frame, [.. frame.Nodes.Where(node => node.Name.EndsWith(".0", StringComparison.Ordinal)).Skip(1).Select(node => new Floor(node.Name, 10))], rule));
+    private static SeismicResponse Respond(Structure frame, StoreyStiffness rule) =>
+        new Earthquake(Spectrum.MexicoCity1987(MexicanSoil.I), 10).On(Building.OfFrame(
+        frame, [.. frame.Nodes.Where(node => node.Name.EndsWith(".0", StringComparison.Ordinal))
+            .Skip(1).Select(node => new Floor(node.Name, 10))], rule));
 
     private static Structure Frame(Formula[] heights, int bays, bool pinned = false)
     {
@@ -115,10 +125,12 @@ public class StoreyStiffnessTests
         return new(StructureKind.PlaneFrame)
         {
             Nodes = [.. grid.Select(at => new StructureNode($"n{at.Floor}.{at.Line}", 6 * at.Line, levels[at.Floor]))],
-            Supports = [.. Enumerable.Range(0, bays + 1).Select(line => pinned ? Support.Pinned($"n0.{line}") : Support.Fixed($"n0.{line}"))],
+            Supports =
+                [.. Enumerable.Range(0, bays + 1).Select(line => pinned ? Support.Pinned($"n0.{line}") : Support.Fixed($"n0.{line}"))],
             Members =
             [
-                .. grid.Where(at => at.Floor > 0).Select(at => new Member($"c{at.Floor}.{at.Line}", $"n{at.Floor - 1}.{at.Line}", $"n{at.Floor}.{at.Line}", Column)),
+                .. grid.Where(at => at.Floor > 0)
+                    .Select(at => new Member($"c{at.Floor}.{at.Line}", $"n{at.Floor - 1}.{at.Line}", $"n{at.Floor}.{at.Line}", Column)),
                 .. grid.Where(at => at.Floor > 0 && at.Line > 0)
                     .Select(at => new Member($"b{at.Floor}.{at.Line}", $"n{at.Floor}.{at.Line - 1}", $"n{at.Floor}.{at.Line}", Beam)),
             ],

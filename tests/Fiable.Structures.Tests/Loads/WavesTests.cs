@@ -33,16 +33,19 @@ public class WavesTests
         var (crest, rising) = ((Sea with { Phase = 0 }).On(Pile), (Sea with { Phase = -90 }).On(Pile));
         var inertiaArm = 20 * (1 - ((Math.Cosh(Kd) - 1) / (Kd * Math.Sinh(Kd))));
         Numbers.Close([Drag, Inertia, Inertia * inertiaArm], [crest.Force, rising.Force, rising.Moment], 1e-7);
-        Numbers.Close([Drag, -Inertia * inertiaArm], [Pile.Carried(crest.Loads, Direction.X), Pile.Carried(rising.Loads, Direction.Rz)], 1e-7);
+        Numbers.Close([Drag, -Inertia * inertiaArm],
+            [Pile.Carried(crest.Loads, Direction.X), Pile.Carried(rising.Loads, Direction.Rz)], 1e-7);
         Check.Close(Inertia, (Sea with { Phase = 0 }).On(Stick.Between((25, 30), (25, 0))).Force.At(), 1e-7);
     }
 
     // ∫ (u + U)² dz adds 2 U ∫ u dz + U² d, and ∫ u dz = a ω / k.
     [Fact]
     public void A_current_adds_to_the_velocity_before_it_is_squared() => Check.Close(
-        Drag + (0.5 * 1025 * ((2 * 1.5 * 3 * Frequency / K) + (1.5 * 1.5 * 20))), (Sea with { Phase = 0, Current = 1.5 }).On(Pile).Force.At(), 1e-7);
+        Drag + (0.5 * 1025 * ((2 * 1.5 * 3 * Frequency / K) + (1.5 * 1.5 * 20))),
+            (Sea with { Phase = 0, Current = 1.5 }).On(Pile).Force.At(), 1e-7);
 
-    // D cos²θ + I sin θ peaks at D + I²/4D while I < 2D, and at I beyond. Drag grows with the square of the height, inertia with the height.
+    // D cos²θ + I sin θ peaks at D + I²/4D while I < 2D, and at I beyond.
+    // Drag grows with the square of the height, inertia with the height.
     [Theory]
     [InlineData(2)]
     [InlineData(6)]
@@ -55,12 +58,14 @@ public class WavesTests
         Check.Close(largest, (Sea with { Height = height }).On(Pile).Force.At(), 1e-5);
     }
 
-    // The same velocities act over 23 m of water under the crest, and over 17 m under the trough. The pieces are longer here, as the surface is random.
+    // The same velocities act over 23 m of water under the crest, and over 17 m under the trough.
+    // The pieces are longer here, as the surface is random.
     [Theory]
     [InlineData(0, 23 / 20.0)]
     [InlineData(180, -17 / 20.0)]
     public void Wheeler_stretches_the_load_to_the_surface(double phase, double share) =>
-        Check.Close(share * Drag, (Sea with { Height = Numbers.X, Phase = phase, Stretching = Stretching.Wheeler }).On(Pile).Force.At(6), 1e-6);
+        Check.Close(share * Drag,
+            (Sea with { Height = Numbers.X, Phase = phase, Stretching = Stretching.Wheeler }).On(Pile).Force.At(6), 1e-6);
 
     // Under the crest the water accelerates downwards by a ω² (sinh kz / sinh kd) cos kx, and the drag of its rise and fall cancels.
     [Fact]
@@ -94,5 +99,6 @@ public class WavesTests
         Check.Close(Drag, (Sea with { Phase = 0, Depth = 20 * Numbers.X, Period = Sea.Period * Numbers.X }).On(Pile).Force.At(1), 1e-6);
 
     [Fact]
-    public void A_structure_above_the_water_is_refused() => Numbers.Refused("meet no member", () => Sea.On(Stick.Between((0, 21), (0, 30))));
+    public void A_structure_above_the_water_is_refused() =>
+        Numbers.Refused("meet no member", () => Sea.On(Stick.Between((0, 21), (0, 30))));
 }

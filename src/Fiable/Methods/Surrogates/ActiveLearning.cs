@@ -120,11 +120,15 @@ internal sealed class ActiveLearning
     private List<double[]> NextPoints(Cloud cloud, Pool? pool)
     {
         var points = pool?.Doubts?.Choose(batch) ?? Spacing.FarthestFrom(Seen.Points, cloud.Points, (batch + 1) / 2);
-        var radius = Math.Min(cloud.Points.Average(point => point.Length()) + (pool is null ? Outreach * random.NextUniform() : 0), Horizon());
-        return [.. points, .. Spacing.FarthestFrom([.. Seen.Points, .. points], Spacing.Sphere(Dimension, radius, random), batch - points.Count)];
+        var radius =
+            Math.Min(cloud.Points.Average(point => point.Length()) + (pool is null ? Outreach * random.NextUniform() : 0), Horizon());
+        var elsewhere = Spacing.Sphere(Dimension, radius, random);
+        return [.. points, .. Spacing.FarthestFrom([.. Seen.Points, .. points], elsewhere, batch - points.Count)];
     }
 
-    /// <summary>Points where the surrogate is sure of safety, far from any evaluated, and a little past where a failure would matter.</summary>
+    /// <summary>
+    /// Points where the surrogate is sure of safety, far from any evaluated, and a little past where a failure would matter.
+    /// </summary>
     private List<double[]> CheckPoints(Pool pool)
     {
         var beta = Math.Max(0, -StandardNormal.Quantile(pool.Pf));
@@ -137,12 +141,14 @@ internal sealed class ActiveLearning
 
     private double Horizon() => Math.Min(Seen.Points.Max(point => point.Length()) + Outreach, Coordinates.Reach - Outreach);
 
-    private Cloud Descend(double shift, int chains) => Cloud.Descend(points => Surrogate.At(points).System(shift), Dimension, chains, Horizon(), random);
+    private Cloud Descend(double shift, int chains) =>
+        Cloud.Descend(points => Surrogate.At(points).System(shift), Dimension, chains, Horizon(), random);
 
     private Pool FullSample(Cloud doubtful, bool rough)
     {
         var expected = Descend(0, chains: rough ? 100 : 300);
-        return Sample(expected.Arrived ? [doubtful.Points, expected.Points] : [doubtful.Points], rough ? 0.025 : analysis.Options.TargetCov / 2, rough ? 8 : 100);
+        var (cov, blocks) = rough ? (0.025, 8) : (analysis.Options.TargetCov / 2, 100);
+        return Sample(expected.Arrived ? [doubtful.Points, expected.Points] : [doubtful.Points], cov, blocks);
     }
 
     private Pool Sample(IReadOnlyList<double[][]> clouds, double cov, int blocks)

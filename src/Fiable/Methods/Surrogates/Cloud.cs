@@ -31,7 +31,8 @@ internal sealed record Cloud(double[][] Points, bool Arrived)
             }
 
             (double[] Point, double Value)[] heads = [.. cloud.OrderBy(entry => entry.Value).Take(Math.Max(chains, failures.Length))];
-            if (heads[^1].Value > 0 && (level == MostLevels || !(heads[^1].Value < threshold) || heads.Average(head => head.Point.Length()) > horizon))
+            if (heads[^1].Value > 0
+                && (level == MostLevels || !(heads[^1].Value < threshold) || heads.Average(head => head.Point.Length()) > horizon))
             {
                 return new([.. heads.Select(head => head.Point)], Arrived: false);
             }
@@ -41,7 +42,8 @@ internal sealed record Cloud(double[][] Points, bool Arrived)
             for (var link = 0; link < ChainLength; link++)
             {
                 // This step leaves the standard normal distribution as it is, so only the threshold can reject it.
-                double[][] trials = [.. heads.Select(head => head.Point.Times(Math.Sqrt(1 - (stride * stride))).Plus(stride, random.NextNormals(dimension)))];
+                double[][] trials = [.. heads.Select(head =>
+                    head.Point.Times(Math.Sqrt(1 - (stride * stride))).Plus(stride, random.NextNormals(dimension)))];
                 var (values, accepted) = (function(trials), 0.0);
                 for (var chain = 0; chain < heads.Length; chain++)
                 {

@@ -68,7 +68,9 @@ internal sealed record Covariance(bool IsSmooth, double[] Logs)
         }
     }
 
-    /// <summary>The covariances of one point with the first of these points, as many as <paramref name="row"/> holds, without noise.</summary>
+    /// <summary>
+    /// The covariances of one point with the first of these points, as many as <paramref name="row"/> holds, without noise.
+    /// </summary>
     public void Fill(double[] point, IReadOnlyList<double[]> others, Span<double> row, Span<double> slopes)
     {
         for (var j = 0; j < row.Length; j++)

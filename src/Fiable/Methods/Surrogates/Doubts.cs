@@ -33,7 +33,9 @@ internal sealed class Doubts
     /// <summary>The standard deviation of the summed errors, over what it would be if they all went the same way.</summary>
     public double Coherence { get; }
 
-    /// <summary>The points whose values would settle the most about all the others, each allowing for those before it. Call it once.</summary>
+    /// <summary>
+    /// The points whose values would settle the most about all the others, each allowing for those before it. Call it once.
+    /// </summary>
     public List<double[]> Choose(int count)
     {
         List<int> chosen = [];

@@ -35,9 +35,12 @@ internal sealed class Emulator
     private Warp Warp { get; set; } = null!;
 
     /// <summary>How many times larger than the process foresaw its latest errors were; at least 1.</summary>
-    private double Inflation => surprises.Count == 0 ? 1 : Math.Max(1, Math.Sqrt(surprises.TakeLast(Memory).Average(error => error * error)));
+    private double Inflation =>
+        surprises.Count == 0 ? 1 : Math.Max(1, Math.Sqrt(surprises.TakeLast(Memory).Average(error => error * error)));
 
-    /// <summary>For a limit state: smooth or rough, warped either way, over standard normal space or over the variables themselves.</summary>
+    /// <summary>
+    /// For a limit state: smooth or rough, warped either way, over standard normal space or over the variables themselves.
+    /// </summary>
     public static Emulator ForValues(int dimension, PhysicalAxes? physical) => new(
         from axes in new[] { null, physical }.Distinct()
         from isSmooth in Either
@@ -45,7 +48,8 @@ internal sealed class Emulator
         select new Kind(Covariance.Initial(isSmooth, axes?.Dimension ?? dimension), axes, values => Warp.Ladder(isOneSided, values)));
 
     /// <summary>For the distance from the edge of a region.</summary>
-    public static Emulator ForClearances(int dimension) => new([new Kind(Covariance.Initial(false, dimension), null, _ => [new(0, false)])]);
+    public static Emulator ForClearances(int dimension) =>
+        new([new Kind(Covariance.Initial(false, dimension), null, _ => [new(0, false)])]);
 
     /// <inheritdoc cref="GaussianProcess.Posterior"/>
     public double[][] Posterior(IReadOnlyList<double[]> points) => Process.Posterior(chosen.Place(points));
@@ -71,12 +75,14 @@ internal sealed class Emulator
         (comparedAt, tunedAt) = (compare ? points.Count : comparedAt, tune ? points.Count : tunedAt);
 
         var central = values[points.Index().MinBy(point => point.Item.Length()).Index];
-        scale = Math.Max(Math.Abs(central), 0.1 * values.Select(Math.Abs).Order().ElementAt(values.Count / 2)) is > 0 and var size ? size : 1;
+        var size = Math.Max(Math.Abs(central), 0.1 * values.Select(Math.Abs).Order().ElementAt(values.Count / 2));
+        scale = size > 0 ? size : 1;
         double[] scaled = [.. values.Select(Scaled)];
         foreach (var kind in compare ? kinds : [chosen])
         {
             var (process, warp, misfit) = Training.Fit(kind.Covariance, kind.Warps(scaled), kind.Place(points), scaled, steps);
-            (kind.Covariance, kind.Misfit, kind.Fit) = (process.Covariance, double.IsNaN(misfit) ? double.PositiveInfinity : misfit, (process, warp));
+            (kind.Covariance, kind.Misfit, kind.Fit) =
+                (process.Covariance, double.IsNaN(misfit) ? double.PositiveInfinity : misfit, (process, warp));
         }
 
         chosen = compare ? kinds.MinBy(kind => kind.Misfit)! : chosen;
@@ -85,14 +91,17 @@ internal sealed class Emulator
         gain = Math.Abs(Scaled(central)) > 1e-3 ? Scaled(central) / Warp.Apply(Scaled(central)) : 1;
     }
 
-    /// <summary>Takes the process's own expectation as the value at points that gave none, so that it does not ask for them again.</summary>
+    /// <summary>
+    /// Takes the process's own expectation as the value at points that gave none, so that it does not ask for them again.
+    /// </summary>
     /// <returns>For each point, whether it was sure of the opposite of <paramref name="fails"/>.</returns>
     public bool[] Assume(IReadOnlyList<double[]> points, bool[] fails)
     {
         var (mean, deviation) = Prediction.Of(Process, chosen.Place(points));
         bool[] contradicts = [.. mean.Select((value, i) => (fails[i] ? value : -value) > Surrogate.Band * Inflation * deviation[i])];
         double[] assumed = [.. mean.Select((value, i) => contradicts[i] ? value : fails[i] ? Math.Min(value, 0) : Math.Max(value, 0))];
-        Process = GaussianProcess.Through(Process.Covariance, [.. Process.Points, .. chosen.Place(points)], [.. seen, .. assumed], Process.Variance);
+        Process = GaussianProcess.Through(Process.Covariance, [.. Process.Points, .. chosen.Place(points)],
+            [.. seen, .. assumed], Process.Variance);
         return contradicts;
     }
 

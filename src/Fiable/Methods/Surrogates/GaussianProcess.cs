@@ -71,7 +71,9 @@ internal sealed class GaussianProcess
         }
     }
 
-    /// <summary>The derivatives of <see cref="Misfit"/> by <see cref="Covariance.Logs"/>: half the trace of (K⁻¹ − ααᵀ / variance) ∂K.</summary>
+    /// <summary>
+    /// The derivatives of <see cref="Misfit"/> by <see cref="Covariance.Logs"/>: half the trace of (K⁻¹ − ααᵀ / variance) ∂K.
+    /// </summary>
     public double[] MisfitGradient()
     {
         var (count, dimension) = (Points.Count, Covariance.Dimension);

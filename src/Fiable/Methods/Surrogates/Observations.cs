@@ -6,7 +6,9 @@ namespace Fiable.Methods.Surrogates;
 /// <summary>The points of standard normal space at which the true limit states were evaluated. A missing value is infinite.</summary>
 internal sealed class Observations(Analysis analysis, RandomStream random)
 {
-    /// <summary>How often the first point with no value is followed by a point close by, to tell an accident from a region with no value.</summary>
+    /// <summary>
+    /// How often the first point with no value is followed by a point close by, to tell an accident from a region with no value.
+    /// </summary>
     private const int Probes = 2;
 
     private const double ProbeDistance = 0.02;

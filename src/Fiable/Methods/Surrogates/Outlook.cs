@@ -2,7 +2,9 @@ using Fiable.Numerics;
 
 namespace Fiable.Methods.Surrogates;
 
-/// <summary>What a surrogate expects at some points. A shift moves every prediction towards safety by so many standard deviations.</summary>
+/// <summary>
+/// What a surrogate expects at some points. A shift moves every prediction towards safety by so many standard deviations.
+/// </summary>
 internal sealed class Outlook(Surrogate surrogate, IReadOnlyList<double[]> points)
 {
     public OrderedDictionary<Emulator, Prediction> Predictions { get; } = new(surrogate.States
@@ -29,5 +31,6 @@ internal sealed class Outlook(Surrogate surrogate, IReadOnlyList<double[]> point
         return values;
     })];
 
-    private double[] Shifted(Emulator emulator, int sign, double shift) => Predictions[emulator].Mean.Times(sign).Plus(shift, Predictions[emulator].Deviation);
+    private double[] Shifted(Emulator emulator, int sign, double shift) =>
+        Predictions[emulator].Mean.Times(sign).Plus(shift, Predictions[emulator].Deviation);
 }

@@ -51,6 +51,7 @@ internal sealed class PhysicalAxes
 
         transform.Map(chunk.Length);
         return chunk.Select((_, row) => Array.ConvertAll(axes, axis =>
-            (transform.X[axis.Column, row] - axis.Centre) / axis.Scale is var place && double.IsNaN(place) ? 0 : Math.Clamp(place, -Farthest, Farthest))).ToList();
+            (transform.X[axis.Column, row] - axis.Centre) / axis.Scale is var place && double.IsNaN(place) ? 0
+                : Math.Clamp(place, -Farthest, Farthest))).ToList();
     })];
 }

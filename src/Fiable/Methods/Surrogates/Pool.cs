@@ -2,7 +2,9 @@ using Fiable.Numerics;
 
 namespace Fiable.Methods.Surrogates;
 
-/// <summary>An importance sample of a surrogate: the failure probability by its expectation, and at both edges of its band of doubt.</summary>
+/// <summary>
+/// An importance sample of a surrogate: the failure probability by its expectation, and at both edges of its band of doubt.
+/// </summary>
 internal sealed class Pool(Surrogate surrogate, Proposal proposal, RandomStream random)
 {
     private const int BlockSize = 3000;
@@ -30,7 +32,8 @@ internal sealed class Pool(Surrogate surrogate, Proposal proposal, RandomStream 
     public double High => Pf + (Share * (Mean(most) - Pf));
 
     /// <summary>The sampling error of <see cref="Pf"/>, as a coefficient of variation.</summary>
-    public double Cov => expected > 0 ? Math.Sqrt(Math.Max(0, (effective / (expected / unit) / (expected / unit)) - (1.0 / Samples))) : double.PositiveInfinity;
+    public double Cov => expected > 0 ? Math.Sqrt(Math.Max(0, (effective / (expected / unit) / (expected / unit)) - (1.0 / Samples)))
+        : double.PositiveInfinity;
 
     /// <summary>The wider side of that uncertainty, as a fraction of <see cref="Pf"/>.</summary>
     public double Doubt => expected > 0 ? Math.Max(High - Pf, Pf - Low) / Pf : double.PositiveInfinity;

@@ -15,7 +15,8 @@ internal sealed record Prediction(double[] Mean, double[] Deviation)
         var (covariance, width) = (process.Covariance, Group * Vector<double>.Count);
         var prediction = new Prediction(new double[points.Count], new double[points.Count]);
         var tile = new double[covariance.Dimension * width];
-        var (rows, planes, slopes) = (new double[process.Points.Count * width], new double[process.Points.Count * width], new double[process.Points.Count * width]);
+        var size = process.Points.Count * width;
+        var (rows, planes, slopes) = (new double[size], new double[size], new double[size]);
         var (means, explained) = (new double[width], new double[width]);
         for (var first = 0; first < points.Count; first += width)
         {
@@ -68,7 +69,8 @@ internal sealed record Prediction(double[] Mean, double[] Deviation)
     }
 
     private static void Solve(
-        GaussianProcess process, Span<Vector<double>> rows, Span<Vector<double>> planes, Span<Vector<double>> means, Span<Vector<double>> explained)
+        GaussianProcess process, Span<Vector<double>> rows, Span<Vector<double>> planes,
+            Span<Vector<double>> means, Span<Vector<double>> explained)
     {
         means.Clear();
         explained.Clear();

@@ -2,7 +2,9 @@ using Fiable.Numerics;
 
 namespace Fiable.Methods.Surrogates;
 
-/// <summary>The density from which a surrogate is sampled: unit normals about the places where it may fail, and a wide one for the rest.</summary>
+/// <summary>
+/// The density from which a surrogate is sampled: unit normals about the places where it may fail, and a wide one for the rest.
+/// </summary>
 internal sealed class Proposal
 {
     private const double WideShare = 0.1;
@@ -39,7 +41,8 @@ internal sealed class Proposal
             ratios[i] = offsets[i] + point.Dot(parts[i].Centre);
         }
 
-        ratios[^1] = Math.Log(WideShare) - (point.Length * Math.Log(wideSpread)) + (0.5 * point.Dot(point) * (1 - (1 / (wideSpread * wideSpread))));
+        ratios[^1] = Math.Log(WideShare) - (point.Length * Math.Log(wideSpread))
+            + (0.5 * point.Dot(point) * (1 - (1 / (wideSpread * wideSpread))));
         VectorMath.Exp(ratios, ratios);
         return (point, 1 / VectorMath.Sum(ratios));
     }

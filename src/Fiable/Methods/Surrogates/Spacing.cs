@@ -32,7 +32,9 @@ internal static class Spacing
         return chosen;
     }
 
-    /// <summary>Candidates at this distance from the origin, in every direction. A line has only two such points, so there they fill the way out.</summary>
+    /// <summary>
+    /// Candidates at this distance from the origin, in every direction. A line has only two such points, so there they fill the way out.
+    /// </summary>
     public static double[][] Sphere(int dimension, double radius, RandomStream random) =>
     [
         .. Enumerable.Range(0, Candidates).Select(_ => random.NextNormals(dimension))

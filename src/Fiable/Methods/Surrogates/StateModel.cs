@@ -5,11 +5,14 @@ internal sealed class StateModel(string name, int index, int dimension, Physical
 {
     private const int FewestValues = 3;
 
-    private readonly Gap[] gaps = [new(Fails: true, Emulator.ForClearances(dimension)), new(Fails: false, Emulator.ForClearances(dimension))];
+    private readonly Gap[] gaps =
+        [new(Fails: true, Emulator.ForClearances(dimension)), new(Fails: false, Emulator.ForClearances(dimension))];
 
     public Emulator Value { get; } = Emulator.ForValues(dimension, axes);
 
-    /// <summary>The regions with no value whose reading differs from what <see cref="Value"/> expects there. The others change nothing.</summary>
+    /// <summary>
+    /// The regions with no value whose reading differs from what <see cref="Value"/> expects there. The others change nothing.
+    /// </summary>
     public IReadOnlyList<Gap> Gaps { get; private set; } = [];
 
     public void Learn(Observations seen)
@@ -18,8 +21,8 @@ internal sealed class StateModel(string name, int index, int dimension, Physical
         var known = Enumerable.Range(0, values.Length).ToLookup(i => double.IsFinite(values[i]));
         if (known[true].Count() < FewestValues)
         {
-            throw new AnalysisException(
-                $"Kriging needs a value of '{name}' at {FewestValues} points or more, but has one at {known[true].Count()} of {values.Length}.");
+            throw new AnalysisException($"Kriging needs a value of '{name}' at {FewestValues} points or more, "
+                + $"but has one at {known[true].Count()} of {values.Length}.");
         }
 
         Value.Learn([.. known[true].Select(i => seen.Points[i])], [.. known[true].Select(i => values[i])]);

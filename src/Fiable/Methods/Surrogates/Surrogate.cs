@@ -18,7 +18,8 @@ internal sealed class Surrogate
     {
         var axes = PhysicalAxes.Of(problem, random);
         States = [.. problem.LimitStates.Select((state, index) => new StateModel(state.Name, index, problem.Dimension, axes))];
-        system = new SystemValue(problem.Failure, problem.LimitStates.Index().ToDictionary(state => state.Item, state => state.Index), Capacity);
+        system =
+            new SystemValue(problem.Failure, problem.LimitStates.Index().ToDictionary(state => state.Item, state => state.Index), Capacity);
         values = new Block(States.Count, Capacity);
     }
 
@@ -32,7 +33,8 @@ internal sealed class Surrogate
         }
     }
 
-    public bool ExpectsNoValue(double[] point) => States.SelectMany(state => state.Gaps).Any(gap => gap.Outside.Predict([point]).Mean[0] < 0);
+    public bool ExpectsNoValue(double[] point) =>
+        States.SelectMany(state => state.Gaps).Any(gap => gap.Outside.Predict([point]).Mean[0] < 0);
 
     public Outlook At(IReadOnlyList<double[]> points) => new(this, points);
 

@@ -19,14 +19,16 @@ internal static class SurrogateReport
 
         if (pool is not { Pf: > 0 })
         {
-            analysis.Warn("The Kriging model shows no failure. That does not prove that there is none: it knows only the region near its points.");
-            return new(method, Status.Incomplete, 0) { Interval = new Interval(0, 1), Explanation = $"A Kriging model of {points} shows no failure." };
+            analysis.Warn("The Kriging model shows no failure. That does not prove that there is none: "
+                + "it knows only the region near its points.");
+            var explanation = $"A Kriging model of {points} shows no failure.";
+            return new(method, Status.Incomplete, 0) { Interval = new Interval(0, 1), Explanation = explanation };
         }
 
         if (ending == Ending.Stalled)
         {
-            analysis.Warn($"The Kriging model stopped improving at {points}. The limit state may be rough or noisy, or have too many variables: "
-                + "check the result with a sampling method.");
+            analysis.Warn($"The Kriging model stopped improving at {points}. The limit state may be rough or noisy, "
+                + "or have too many variables: check the result with a sampling method.");
         }
 
         // The band and the sampling error are independent, so they add as squares, on a scale of logarithms.
@@ -63,10 +65,12 @@ internal static class SurrogateReport
     /// <summary>Moves the design point from the nearest sampled failure to the surrogate's own, which costs no evaluation.</summary>
     private static Result Locate(Analysis analysis, Surrogate surrogate, Result result)
     {
-        Variable[] axes = [.. Enumerable.Range(0, analysis.Problem.Dimension).Select(axis => new Variable($"u{axis}", Normal.FromMoments(0, 1)))];
+        Variable[] axes =
+            [.. Enumerable.Range(0, analysis.Problem.Dimension).Select(axis => new Variable($"u{axis}", Normal.FromMoments(0, 1)))];
         var value = Formula.Call(new SurrogateSource(surrogate), axes.Select(axis => (Formula)axis)).Response("surrogate");
         using var standIn = analysis.For(new Problem(axes, new LimitState("surrogate", value)), counted: false);
-        if (result.StandardPoints is not [var seen] || DesignPointSearch.FindOne(standIn, seen) is not { } point || point.Beta > seen.Length() + 1e-3)
+        if (result.StandardPoints is not [var seen] || DesignPointSearch.FindOne(standIn, seen) is not { } point
+            || point.Beta > seen.Length() + 1e-3)
         {
             return result;
         }

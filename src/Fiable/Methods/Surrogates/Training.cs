@@ -32,7 +32,8 @@ internal static class Training
             }
 
             var typical = covariance.Logs[..dimension].Average();
-            var misfit = process.Misfit + choice.Stretch + covariance.Logs[..dimension].Sum(log => 0.5 * Math.Pow((log - typical) / LengthSpread, 2));
+            var misfit = process.Misfit + choice.Stretch
+                + covariance.Logs[..dimension].Sum(log => 0.5 * Math.Pow((log - typical) / LengthSpread, 2));
             best = best is null || misfit < best.Value.Misfit ? (process, choice.Warp, misfit) : best;
             if (step == steps)
             {

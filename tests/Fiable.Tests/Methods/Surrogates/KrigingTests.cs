@@ -36,7 +36,8 @@ public class KrigingTests
     public void Ten_variables_reach_a_probability_of_1e_11()
     {
         var variables = Many(10, new Lognormal(0, 0.1));
-        var result = MeetsTarget(StandardNormal.Survival(Math.Log(8) / Math.Sqrt(0.1)), Of(variables, $"8 - {string.Join(" * ", variables.AsEnumerable())}"));
+        var result = MeetsTarget(StandardNormal.Survival(Math.Log(8) / Math.Sqrt(0.1)),
+            Of(variables, $"8 - {string.Join(" * ", variables.AsEnumerable())}"));
         Assert.All(result.DesignPoint!.Values, value => Check.Close(Math.Pow(8, 0.1), value, 0.02));
         Assert.All(result.Importance!.Values, share => Assert.InRange(share, 0.07, 0.13));
     }
@@ -47,16 +48,22 @@ public class KrigingTests
 
     [Fact]
     public void A_parallel_system_needs_both_its_parts_to_fail() => MeetsTarget(
-        StandardNormal.Survival(3) * StandardNormal.Survival(2.5), new Problem(Pair, Failure.All(State("3 - x1", 0), State("2.5 - x2", 1))));
+        StandardNormal.Survival(3) * StandardNormal.Survival(2.5),
+            new Problem(Pair, Failure.All(State("3 - x1", 0), State("2.5 - x2", 1))));
 
     [Fact]
-    public void An_almost_certain_failure_stays_below_one() => Check.Close(StandardNormal.Cdf(-2), 1 - Of(Pair, "x1 - x2 - 2 * sqrt(2)").Solve(new Kriging()).Pf, 0.5);
+    public void An_almost_certain_failure_stays_below_one() =>
+        Check.Close(StandardNormal.Cdf(-2), 1 - Of(Pair, "x1 - x2 - 2 * sqrt(2)").Solve(new Kriging()).Pf, 0.5);
 
     [Fact]
     public void The_automatic_choice_spares_a_costly_limit_state_and_counts_each_call()
     {
         var calls = 0;
-        var state = LimitState.ByPoint("g", Pair, x => (0 * Interlocked.Increment(ref calls)) + 6 - x[Pair[0]] - x[Pair[1]], TimeSpan.FromMinutes(1));
+        var state = LimitState.ByPoint("g", Pair, cost: TimeSpan.FromMinutes(1), function: x =>
+        {
+            Interlocked.Increment(ref calls);
+            return 6 - x[Pair[0]] - x[Pair[1]];
+        });
         var result = new Problem(Pair, state).Solve();
         Check.Close(StandardNormal.Survival(6 / Math.Sqrt(2)), result.Pf, 0.1);
         Assert.Equal(calls, result.Evaluations);
@@ -117,7 +124,8 @@ public class KrigingTests
         return result;
     }
 
-    private static Variable[] Many(int count, Distribution distribution) => [.. Enumerable.Range(1, count).Select(i => new Variable($"x{i}", distribution))];
+    private static Variable[] Many(int count, Distribution distribution) =>
+        [.. Enumerable.Range(1, count).Select(i => new Variable($"x{i}", distribution))];
 
     private static Failure State(string formula, int index) => new LimitState($"g{index}", Formula.Parse(formula));
 

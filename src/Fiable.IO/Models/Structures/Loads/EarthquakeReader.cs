@@ -41,7 +41,8 @@ internal static class EarthquakeReader
     {
         var entry = new Entry(node, EarthquakeShape, scope);
         var damping = entry.Read("damping", value => Require.Damping(scope.Formula(value)), 0.05);
-        var earthquake = new Earthquake(entry.Read("spectrum", value => SpectrumReader.Read(value, scope, damping ?? 0.05)), entry.Positive("gravity"))
+        var earthquake =
+            new Earthquake(entry.Read("spectrum", value => SpectrumReader.Read(value, scope, damping ?? 0.05)), entry.Positive("gravity"))
         {
             Method = entry.Choice<SeismicMethod>("method", Methods, SeismicMethod.Modal),
             Combine = entry.Choice<ModalCombination>("combine", Combinations, ModalCombination.Shears),

@@ -1,5 +1,6 @@
 using Fiable.Formulas;
 using Fiable.IO.Files;
+using Fiable.IO.Text;
 using Fiable.IO.Yaml;
 using Fiable.Structures;
 using Fiable.Structures.Loads;
@@ -76,7 +77,19 @@ internal sealed class Entry(Node node, ObjectShape shape, Scope scope)
     /// <summary>The members under 'names'; null for all.</summary>
     public List<string>? MemberNames(Structure structure) => Has("names") ? NameList("names", Layout.Of(structure).MemberIndex) : null;
 
-    public string NodeName(string key, Structure structure) => Read(key, value => structure.Nodes[Layout.Of(structure).NodeIndex(value.Text())].Name);
+    public string NodeName(string key, Structure structure) =>
+        Read(key, value => structure.Nodes[Layout.Of(structure).NodeIndex(value.Text())].Name);
+
+    /// <summary>The level of the ground or the seabed: 0 unless given, with a warning if the structure stands elsewhere.</summary>
+    public Formula BaseLevel(string key, Structure structure)
+    {
+        if (!Has(key) && new Site(structure).LowestSupport.Constant is { } level and not 0)
+        {
+            scope.Warn(node, $"'{key}' is taken as level 0, but the lowest support is at {Digits.Of(level)}. Give '{key}' to be sure.");
+        }
+
+        return Any(key, 0);
+    }
 
     public (Formula X, Formula Y) Point(Node value) => value.Items(2, "[x, y]") is [var x, var y] ? (Finite(x), Finite(y)) : default;
 

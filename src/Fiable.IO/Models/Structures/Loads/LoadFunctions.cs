@@ -15,7 +15,8 @@ internal static class LoadFunctions
         Numbered("storey_stiffness", "storey", response => response.StoreyStiffness);
         Numbered("period", "mode", response => [.. response.Modes.Select(mode => mode.Period)]);
         Define("frame_shear", "frame_shear(FRAME, 1)", 2, words =>
-            Earthquake().Torsion is not { Count: > 0 } storeys ? throw new ArgumentException("'frame_shear' needs a 'plan' in the earthquake.")
+            Earthquake().Torsion is not { Count: > 0 } storeys
+                ? throw new ArgumentException("'frame_shear' needs a 'plan' in the earthquake.")
             : Pick(storeys, words[1], "storey").Frames.TryGetValue(words[0], out var share) ? share.Design
             : throw new ArgumentException($"The plan has no frame '{words[0]}'.{Spelling.Hint(words[0], storeys[0].Frames.Keys)}"));
         Totals("wind", () => loads().Wind ?? throw Lacking("wind"));
@@ -32,8 +33,10 @@ internal static class LoadFunctions
             Define($"{prefix}_moment", $"{prefix}_moment()", 0, _ => flow().Moment);
         }
 
-        void Define(string name, string example, int count, Func<IReadOnlyList<string>, Formula> value) => scope.DefineFunction(name, words =>
-            words.Count == count ? value(words).Labelled($"{name}({string.Join(", ", words)})") : throw new ArgumentException($"Write this as {example}."));
+        void Define(string name, string example, int count, Func<IReadOnlyList<string>, Formula> value) =>
+            scope.DefineFunction(name, words =>
+            words.Count == count ? value(words).Labelled($"{name}({string.Join(", ", words)})")
+                : throw new ArgumentException($"Write this as {example}."));
     }
 
     private static ArgumentException Lacking(string key) => new($"This needs '{key}' in the structure.");

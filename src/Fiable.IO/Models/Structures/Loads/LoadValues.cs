@@ -13,7 +13,8 @@ internal sealed class LoadValues
     public LoadValues(GeneratedLoads loads, Func<IReadOnlyList<Formula>, IReadOnlyList<double>> evaluate)
     {
         Loads = loads;
-        List<Formula> formulas = [.. Flows.SelectMany(flow => Formulas(flow.Loads)).Concat(loads.Earthquake is { } quake ? Formulas(quake) : []).Distinct()];
+        List<Formula> formulas =
+            [.. Flows.SelectMany(flow => Formulas(flow.Loads)).Concat(loads.Earthquake is { } quake ? Formulas(quake) : []).Distinct()];
         numbers = formulas.Zip(evaluate(formulas)).ToDictionary();
     }
 
@@ -21,7 +22,8 @@ internal sealed class LoadValues
 
     /// <summary>The wind and the waves, where there are any, by their keys.</summary>
     public IEnumerable<(string Key, FlowLoads Loads)> Flows =>
-        new[] { (Key: "wind", Loads: Loads.Wind), (Key: "waves", Loads: Loads.Waves) }.Where(flow => flow.Loads is not null).Select(flow => (flow.Key, flow.Loads!));
+        new[] { (Key: "wind", Loads: Loads.Wind), (Key: "waves", Loads: Loads.Waves) }.Where(flow => flow.Loads is not null)
+            .Select(flow => (flow.Key, flow.Loads!));
 
     public double this[Formula formula] => numbers[formula];
 
@@ -35,7 +37,8 @@ internal sealed class LoadValues
         .. response.StoreyStiffness, .. response.Forces, .. response.Shears, .. response.Drifts, response.EstimatedPeriod ?? 0,
         .. response.Building.Weights, .. response.Building.Elevations,
         .. response.Modes.SelectMany(mode => mode.Shape.Concat([mode.Period, mode.Participation, mode.EffectiveMass])),
-        .. response.Torsion.SelectMany(storey => new[] { storey.Centre, storey.Eccentricity, storey.Shear }).SelectMany(pair => new[] { pair.X, pair.Y }),
+        .. response.Torsion.SelectMany(storey => new[] { storey.Centre, storey.Eccentricity, storey.Shear })
+            .SelectMany(pair => new[] { pair.X, pair.Y }),
         .. response.Torsion.SelectMany(storey => storey.Frames.Values)
             .SelectMany(share => new[] { share.Direct, share.Torsional, share.Orthogonal, share.Design }),
     ];

@@ -11,7 +11,8 @@ internal static class PlanReader
         "a frame of the plan",
         new("along", Shape.Choice("x", "y"), "The direction in which it resists."),
         new("at", Shape.Formula, "Where it stands: its y if it lies along x, its x if along y."),
-        new("stiffness", Shape.Either(Shape.Formula, Shape.List(Shape.Formula)), "Of every storey, or of each. Default: that of the structure."));
+        new("stiffness", Shape.Either(Shape.Formula, Shape.List(Shape.Formula)),
+            "Of every storey, or of each. Default: that of the structure."));
 
     public static ObjectShape PlanShape { get; } = new(
         "a plan",
@@ -25,9 +26,11 @@ internal static class PlanReader
     {
         var entry = new Entry(node, PlanShape, scope);
         var frames = entry.Read("frames", named => named.Entries()
-            .Select(frame => entry.At(frame.Value, () => ReadFrame(frame.Key.Text(), new(frame.Value, FrameShape, scope), floorCentres.Count))).ToList());
+            .Select(frame => entry.At(frame.Value, () =>
+                ReadFrame(frame.Key.Text(), new(frame.Value, FrameShape, scope), floorCentres.Count))).ToList());
         var common = floorCentres.Contains(null) ? entry.Read("centre", entry.Point) : default;
-        var plan = new Plan(frames, floorCentres.TrueForAll(centre => centre is null) ? [common] : [.. floorCentres.Select(centre => centre ?? common)])
+        var areAlike = floorCentres.TrueForAll(centre => centre is null);
+        var plan = new Plan(frames, areAlike ? [common] : [.. floorCentres.Select(centre => centre ?? common)])
         {
             Modelled = entry.Read<string?>("modelled", name => name.Text(), null),
             EccentricityFactor = entry.Positive("eccentricity_factor", 1),
@@ -40,7 +43,8 @@ internal static class PlanReader
     {
         var (alongX, position) = (entry.Read("along", axis => axis.Choice("x", "y") == "x"), entry.Any("at"));
         var stiffness = entry.Read<List<Formula>?>("stiffness", value =>
-            value.Sequence is { } each ? [.. each.Select(entry.Scope.Formula)] : [.. Enumerable.Repeat(entry.Scope.Formula(value), storeys)], null);
+            value.Sequence is { } each ? [.. each.Select(entry.Scope.Formula)]
+                : [.. Enumerable.Repeat(entry.Scope.Formula(value), storeys)], null);
         return entry.Build(() => alongX ? PlanFrame.AlongX(name, position, stiffness) : PlanFrame.AlongY(name, position, stiffness));
     }
 }

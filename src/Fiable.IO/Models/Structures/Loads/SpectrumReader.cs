@@ -17,7 +17,8 @@ internal static class SpectrumReader
     private static readonly string[] Soils = Enum.GetNames<MexicanSoil>();
     private static readonly string[] Zones = Enum.GetNames<CfeZone>();
     private static readonly string[] Grounds = Enum.GetNames<EurocodeGround>();
-    private static readonly Key Group = new("group", Shape.Choice("A", "B"), "The building's group; A multiplies the ordinates by 1.3. Default: B.");
+    private static readonly Key Group =
+        new("group", Shape.Choice("A", "B"), "The building's group; A multiplies the ordinates by 1.3. Default: B.");
 
     private static readonly ObjectShape ByParameters = new(
         "a spectrum by parameters (the others start with 'code' or 'table')",
@@ -33,7 +34,8 @@ internal static class SpectrumReader
         new("Ta", Shape.Formula, "The period below which Q' falls from Q to 1. Default: that of the first highest point."));
 
     private static readonly ObjectShape OfMexicoCity = new(
-        "a Mexico City spectrum", Code(MexicoCity), new("zone", Shape.Choice(Soils), "I: firm ground; II: transition; III: lake bed."), Group);
+        "a Mexico City spectrum", Code(MexicoCity),
+            new("zone", Shape.Choice(Soils), "I: firm ground; II: transition; III: lake bed."), Group);
 
     private static readonly ObjectShape OfCfe = new(
         "a CFE spectrum",
@@ -80,7 +82,8 @@ internal static class SpectrumReader
 
     private static Spectrum ReadParameters(Entry entry)
     {
-        var (a0, c, ta, tb, r) = (entry.NotNegative("a0"), entry.NotNegative("c"), entry.NotNegative("Ta"), entry.Positive("Tb"), entry.NotNegative("r"));
+        var (a0, c, ta, tb, r) =
+            (entry.NotNegative("a0"), entry.NotNegative("c"), entry.NotNegative("Ta"), entry.Positive("Tb"), entry.NotNegative("r"));
         return entry.Build(() => Spectrum.FromParameters(a0, c, ta, tb, r));
     }
 
@@ -111,7 +114,8 @@ internal static class SpectrumReader
         var ground = entry.Choice<EurocodeGround>("ground", Grounds, ownShape ? EurocodeGround.A : null);
         var usual = entry.Build(() => SpectrumTables.Eurocode(ground, type));
         var (soil, tb, tc, td) =
-            (entry.Positive("S", usual.SoilFactor), entry.NotNegative("TB", usual.Tb), entry.Positive("TC", usual.Tc), entry.Positive("TD", usual.Td));
+            (entry.Positive("S", usual.SoilFactor), entry.NotNegative("TB", usual.Tb),
+                entry.Positive("TC", usual.Tc), entry.Positive("TD", usual.Td));
         return entry.Build(() => Spectrum.Eurocode8(ag, soil, tb, tc, td, damping));
     }
 }

@@ -27,7 +27,8 @@ internal static class WavesReader
         new("direction", Shape.Formula, "Where they travel to, in degrees from x. Default: 0."),
         new("seabed", Shape.Formula, "The level of the seabed. Default: 0."),
         new("phase", Shape.Formula, "The degrees of a cycle since the crest passed the origin. Default: those of the largest base shear."),
-        new("stretching", Shape.Choice(Stretchings), "How the wave is carried up to its crest. Default: none, so loads end at still water."),
+        new("stretching", Shape.Choice(Stretchings),
+            "How the wave is carried up to its crest. Default: none, so loads end at still water."),
         new("factor", Shape.Formula, "Multiplies the loads. Default: 1."),
         new("members", Shape.List(MembersShape), "The members that they meet."));
 
@@ -35,11 +36,12 @@ internal static class WavesReader
     {
         var entry = new Entry(node, WavesShape, scope);
         var waves = new Waves(
-            entry.NotNegative("height"), entry.Positive("period"), entry.Positive("depth"), entry.Positive("water_density"), entry.Positive("gravity"))
+            entry.NotNegative("height"), entry.Positive("period"), entry.Positive("depth"),
+                entry.Positive("water_density"), entry.Positive("gravity"))
         {
             Current = entry.Any("current", 0),
             Direction = entry.Any("direction", 0),
-            Seabed = entry.Any("seabed", 0),
+            Seabed = entry.BaseLevel("seabed", structure),
             Phase = entry.Optional("phase", entry.Any),
             Stretching = entry.Choice<Stretching>("stretching", Stretchings, Stretching.None),
             Factor = entry.Any("factor", 1),

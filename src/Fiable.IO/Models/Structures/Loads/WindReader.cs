@@ -62,7 +62,7 @@ internal static class WindReader
         {
             Profile = entry.Read("profile", profile => ReadProfile(new(profile, ProfileShape, scope)), WindProfile.Uniform),
             Direction = entry.Any("direction", 0),
-            Ground = entry.Any("ground", 0),
+            Ground = entry.BaseLevel("ground", structure),
             Factor = entry.Any("factor", 1),
             Members = entry.List("members", MembersShape, group => new WindMembers(group.Any("drag"))
             {
@@ -81,7 +81,8 @@ internal static class WindReader
         entry.Refuse("belongs to a power law, and 'roughness' to a logarithmic profile. Keep one.", logarithmic ? ["exponent"] : []);
         var shape = logarithmic ? entry.Positive("roughness") : entry.NotNegative("exponent");
         var (reference, lowest) = (entry.Positive("reference_height"), entry.Optional("lowest", entry.NotNegative));
-        return entry.Build(() => logarithmic ? WindProfile.Logarithmic(shape, reference, lowest) : WindProfile.PowerLaw(shape, reference, lowest));
+        return entry.Build(() =>
+            logarithmic ? WindProfile.Logarithmic(shape, reference, lowest) : WindProfile.PowerLaw(shape, reference, lowest));
     }
 
     private static Panel ReadPanel(Entry entry, Structure structure)
@@ -99,10 +100,12 @@ internal static class WindReader
     }
 
     private static Conductors ReadConductors(Entry entry, Structure structure) =>
-        new(entry.NodeName("node", structure), entry.Positive("span"), entry.Positive("diameter"), entry.NotNegative("weight"), entry.NotNegative("drag"))
+        new(entry.NodeName("node", structure), entry.Positive("span"), entry.Positive("diameter"),
+            entry.NotNegative("weight"), entry.NotNegative("drag"))
         {
             Count = entry.Positive("count", 1),
-            Ice = entry.Has("ice") || entry.Has("ice_unit_weight") ? (entry.NotNegative("ice"), entry.NotNegative("ice_unit_weight")) : (0, 0),
+            Ice = entry.Has("ice") || entry.Has("ice_unit_weight")
+                ? (entry.NotNegative("ice"), entry.NotNegative("ice_unit_weight")) : (0, 0),
             Offset = entry.Any("offset", 0),
         };
 }

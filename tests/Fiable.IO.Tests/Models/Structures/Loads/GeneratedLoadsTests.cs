@@ -53,7 +53,8 @@ public class GeneratedLoadsTests
     [InlineData("period(1)^2 * storey_stiffness(1) / (2 * pi)^2", 100 / 9.81)]
     [InlineData("wind_force() + 10 * wind_moment()", 0.8 + 16)]
     [InlineData("wave_force() + 10 * wave_moment()", 0.8 + 8)]
-    public void The_loads_reach_the_structure_and_formulas(string formula, double expected) => Check.Close(expected, Value(Changed(Answer, formula)), 1e-9);
+    public void The_loads_reach_the_structure_and_formulas(string formula, double expected) =>
+        Check.Close(expected, Value(Changed(Answer, formula)), 1e-9);
 
     [Theory]
     [InlineData("{code: mexico-city-1987, zone: I, group: A}", 0.16 * 1.3)]
@@ -98,12 +99,19 @@ public class GeneratedLoadsTests
 
     [Fact]
     public void All_mistakes_are_reported_at_once() =>
-        Assert.Equal([16, 18, 20, 32], Faults(Changed("Q: 2", "Q: 0").Replace("weight: 100", "weight: 0").Replace("speed: 20", "speed: V").Replace(", inertia: 2", ""))
+        Assert.Equal([16, 18, 20, 32],
+            Faults(Changed("Q: 2", "Q: 0").Replace("weight: 100", "weight: 0").Replace("speed: 20", "speed: V").Replace(", inertia: 2", ""))
             .Select(fault => fault.Line).Order());
 
     [Fact]
     public void A_spectrum_that_is_not_in_fractions_of_gravity_is_questioned() =>
         Assert.Contains("fractions of gravity", Assert.Single(ModelFile.Parse(Changed("c: 0.4", "c: 392")).Build().Warnings).Message);
+
+    [Fact]
+    public void So_is_a_structure_that_does_not_stand_at_level_zero() => Assert.Collection(
+        ModelFile.Parse(Changed("A: [0, 0]", "A: [0, -1]").Replace("D: [6, 0]", "D: [6, -1]")).Build().Warnings,
+        warning => Assert.Contains("'ground' is taken as level 0", warning.Message),
+        warning => Assert.Contains("'seabed' is taken as level 0", warning.Message));
 
     private static string Changed(string from, string to)
     {
@@ -111,7 +119,7 @@ public class GeneratedLoadsTests
         return Portal.Replace(from, to);
     }
 
-    private static double Value(string text) => new Formulas.FormulaProgram([ModelFile.Parse(text).Build().Formulas["answer"]], []).Evaluate([])[0];
+    private static double Value(string text) => ModelFile.Parse(text).Build().Formulas["answer"].Evaluate();
 
     private static IReadOnlyList<Fault> Faults(string text) => Assert.Throws<InputException>(() => ModelFile.Parse(text).Build()).Faults;
 }
