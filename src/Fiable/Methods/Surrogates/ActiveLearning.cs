@@ -26,6 +26,9 @@ internal sealed class ActiveLearning
     /// <summary>The points over which the band must narrow by a tenth, once there are half of <see cref="MostPoints"/>.</summary>
     private const int StallPoints = 60;
 
+    /// <summary>A change in ln pf that shows the checks to have found something, so that they start again.</summary>
+    private const double Upset = 0.15;
+
     private const int EasedFrom = 50;
 
     private readonly Analysis analysis;
@@ -34,6 +37,7 @@ internal sealed class ActiveLearning
     private readonly List<(int Points, double Doubt)> progress = [];
     private int fruitless;
     private int checkedPoints;
+    private double checkedPf;
 
     public ActiveLearning(Analysis analysis, int batch)
     {
@@ -71,7 +75,11 @@ internal sealed class ActiveLearning
             var doubt = pool?.Doubt ?? double.PositiveInfinity;
             analysis.Report(pool?.Pf ?? 0, doubt / StandardNormal.Z95);
             progress.Add((Seen.Points.Count, doubt));
-            checkedPoints = doubt <= 2 * Tolerance ? checkedPoints : 0;
+            if (doubt <= Tolerance && Math.Abs(Math.Log(pool!.Pf / checkedPf)) > Upset)
+            {
+                (checkedPoints, checkedPf) = (0, pool.Pf);
+            }
+
             fruitless = pool?.Pf > 0 ? 0 : fruitless + batch;
             var ending = EndingAt(doubt);
             if (ending is not null || !TryAdd(doubt <= Tolerance ? CheckPoints(pool!) : NextPoints(cloud, pool)))
@@ -84,7 +92,7 @@ internal sealed class ActiveLearning
     private Ending? EndingAt(double doubt) =>
         doubt <= Tolerance && checkedPoints >= Math.Clamp(2 * Dimension, 8, 16) ? Ending.Converged
         : analysis.OutOfBudget ? Ending.OutOfBudget
-        : fruitless > SearchPoints + (4 * Dimension) || Seen.Points.Count >= MostPoints || HasStalled() ? Ending.Stalled
+        : fruitless > SearchPoints + (4 * Dimension) || Seen.Points.Count >= MostPoints || (doubt > Tolerance && HasStalled()) ? Ending.Stalled
         : null;
 
     private bool HasStalled()

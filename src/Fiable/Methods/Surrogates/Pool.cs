@@ -27,9 +27,12 @@ internal sealed class Pool(Surrogate surrogate, Proposal proposal, RandomStream 
     public double Pf => Mean(expected);
 
     /// <summary>The lower end of the surrogate's own uncertainty.</summary>
-    public double Low => Pf - (Share * (Pf - Mean(least)));
+    public double Low => Pf * Math.Pow(least / expected, Share);
 
     public double High => Pf + (Share * (Mean(most) - Pf));
+
+    /// <summary>The failure probability were every prediction off the same way, to either edge of the band.</summary>
+    public Interval Band => new(Mean(least), Mean(most));
 
     /// <summary>The sampling error of <see cref="Pf"/>, as a coefficient of variation.</summary>
     public double Cov => expected > 0 ? Math.Sqrt(Math.Max(0, (effective / (expected / unit) / (expected / unit)) - (1.0 / Samples)))

@@ -31,16 +31,17 @@ internal static class SurrogateReport
                 + "or have too many variables: check the result with a sampling method.");
         }
 
-        // The band and the sampling error are independent, so they add as squares, on a scale of logarithms.
-        var sampling = StandardNormal.Z95 * pool.Cov;
-        var (below, above) = (double.Hypot(Math.Log(pool.Pf / pool.Low), sampling), double.Hypot(Math.Log(pool.High / pool.Pf), sampling));
-
         // The last sample is the largest, and may find doubt that the others missed.
+        var sampling = StandardNormal.Z95 * pool.Cov;
         var converged = ending == Ending.Converged && pool.Doubt <= 1.5 * learning.Tolerance && sampling <= 2 * learning.Tolerance;
+
+        // A model that has not settled gets no credit for errors that cancel. Its doubt and the sampling error add as squares, in ln pf.
+        var (low, high) = converged ? new Interval(pool.Low, pool.High) : pool.Band;
+        var (below, above) = (double.Hypot(Math.Log(pool.Pf / low), sampling), double.Hypot(Math.Log(high / pool.Pf), sampling));
         var result = new Result(method, converged ? Status.Converged : Status.Incomplete, pool.Pf)
         {
             Interval = new Interval(pool.Pf * Math.Exp(-below), Math.Min(1, pool.Pf * Math.Exp(above))),
-            Cov = double.Hypot(pool.Doubt / StandardNormal.Z95, pool.Cov),
+            Cov = double.Hypot(Math.Max(high - pool.Pf, pool.Pf - low) / pool.Pf / StandardNormal.Z95, pool.Cov),
             Explanation = $"A Kriging model of {points}, chosen where it was in doubt, was sampled {Wording.Count(pool.Samples, "time")}; "
                 + "the interval includes the model's own uncertainty.",
             LimitStates = analysis.Problem is { LimitStates: { Count: > 1 } states, Failure.IsSeries: true }
