@@ -25,6 +25,10 @@ internal sealed record Covariance(bool IsSmooth, double[] Logs)
     public static Covariance Initial(bool isSmooth, int dimension) =>
         new(isSmooth, [.. Enumerable.Repeat(Math.Log(3 * Math.Sqrt(dimension)), dimension), 0, Math.Log(1e-8)]);
 
+    /// <summary>Smooth, with lengths so long that the process is nearly a polynomial.</summary>
+    public static Covariance Gentle(int dimension) =>
+        new(true, [.. Enumerable.Repeat(Math.Log(15 * Math.Sqrt(dimension)), dimension), Math.Log(0.01), Math.Log(1e-11)]);
+
     /// <summary>The nearest parameters that keep the matrix fit to factorise.</summary>
     public Covariance With(double[] logs) => new(IsSmooth,
     [

@@ -12,6 +12,8 @@ internal sealed class Emulator
     /// <summary>Larger values would overflow when squared.</summary>
     private const double Largest = 1e30;
 
+    private const int MostRestartPoints = 200;
+
     private static readonly bool[] Either = [true, false];
 
     private readonly List<Kind> kinds;
@@ -80,7 +82,17 @@ internal sealed class Emulator
         double[] scaled = [.. values.Select(Scaled)];
         foreach (var kind in compare ? kinds : [chosen])
         {
-            var (process, warp, misfit) = Training.Fit(kind.Covariance, kind.Warps(scaled), kind.Place(points), scaled, steps);
+            var (warps, placed) = (kind.Warps(scaled), kind.Place(points));
+            var (process, warp, misfit) = Training.Fit(kind.Covariance, warps, placed, scaled, steps);
+
+            // A smooth fit to few points can stick at short lengths, and then loses to a rough one that it should beat.
+            if (kind.Covariance.IsSmooth && !chosen.Covariance.IsSmooth && points.Count < MostRestartPoints
+                && Training.Fit(Covariance.Gentle(kind.Covariance.Dimension), warps, placed, scaled, steps) is var fresh
+                && fresh.Misfit < misfit)
+            {
+                (process, warp, misfit) = fresh;
+            }
+
             (kind.Covariance, kind.Misfit, kind.Fit) =
                 (process.Covariance, double.IsNaN(misfit) ? double.PositiveInfinity : misfit, (process, warp));
         }
