@@ -9,11 +9,11 @@ internal static class Stick
 
     public static Structure Between((Formula X, Formula Y) foot, (Formula X, Formula Y) tip, Section? section = null) =>
         new(StructureKind.PlaneFrame)
-    {
-        Nodes = [new("foot", foot.X, foot.Y), new("tip", tip.X, tip.Y)],
-        Supports = [Support.Fixed("foot")],
-        Members = [new("stick", "foot", "tip", section ?? Round)],
-    };
+        {
+            Nodes = [new("foot", foot.X, foot.Y), new("tip", tip.X, tip.Y)],
+            Supports = [Support.Fixed("foot")],
+            Members = [new("stick", "foot", "tip", section ?? Round)],
+        };
 
     public static Structure Upright(Formula height, Section? section = null) => Between((0, 0), (0, height), section);
 

@@ -92,7 +92,8 @@ internal sealed class ActiveLearning
     private Ending? EndingAt(double doubt) =>
         doubt <= Tolerance && checkedPoints >= Math.Clamp(2 * Dimension, 8, 16) ? Ending.Converged
         : analysis.OutOfBudget ? Ending.OutOfBudget
-        : fruitless > SearchPoints + (4 * Dimension) || Seen.Points.Count >= MostPoints || (doubt > Tolerance && HasStalled()) ? Ending.Stalled
+        : fruitless > SearchPoints + (4 * Dimension) || Seen.Points.Count >= MostPoints ? Ending.Stalled
+        : doubt > Tolerance && HasStalled() ? Ending.Stalled
         : null;
 
     private bool HasStalled()

@@ -43,14 +43,14 @@ internal static class EarthquakeReader
         var damping = entry.Read("damping", value => Require.Damping(scope.Formula(value)), 0.05);
         var earthquake =
             new Earthquake(entry.Read("spectrum", value => SpectrumReader.Read(value, scope, damping ?? 0.05)), entry.Positive("gravity"))
-        {
-            Method = entry.Choice<SeismicMethod>("method", Methods, SeismicMethod.Modal),
-            Combine = entry.Choice<ModalCombination>("combine", Combinations, ModalCombination.Shears),
-            ModalRule = entry.Choice<ModalRule>("modal_rule", Rules, ModalRule.Srss),
-            Damping = damping,
-            Q = entry.Read("Q", value => Require.That(scope.Formula(value), q => q >= 1, "'Q'", "be 1 or more"), 1),
-            Factor = entry.Any("factor", 1),
-        };
+            {
+                Method = entry.Choice<SeismicMethod>("method", Methods, SeismicMethod.Modal),
+                Combine = entry.Choice<ModalCombination>("combine", Combinations, ModalCombination.Shears),
+                ModalRule = entry.Choice<ModalRule>("modal_rule", Rules, ModalRule.Srss),
+                Damping = damping,
+                Q = entry.Read("Q", value => Require.That(scope.Formula(value), q => q >= 1, "'Q'", "be 1 or more"), 1),
+                Factor = entry.Any("factor", 1),
+            };
         var stiffness = entry.Choice<StoreyStiffness>("stiffness", Stiffnesses, StoreyStiffness.Frame);
         var floors = entry.List("floors", FloorShape, floor => ReadFloor(floor, structure, entry.Has("plan")));
         if (structure is null || floors.Exists(floor => floor.Stiffness is not null))
