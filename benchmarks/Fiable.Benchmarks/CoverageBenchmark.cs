@@ -27,10 +27,12 @@ internal static class CoverageBenchmark
         foreach (var method in chosen == "all" ? Methods : [Methods.Single(known => known.Name == chosen)])
         {
             Console.WriteLine($"\n{method.Name}, {seeds} seeds, target error {target}");
-            Console.WriteLine($"{"problem",-18}{"pf",10}{"held",7}{"converged",11}{"refused",9}{"mean/pf",9}{"worst",8}{"evaluations",13}{"ms",7}");
+            Console.WriteLine(
+                $"{"problem",-18}{"pf",10}{"held",7}{"converged",11}{"refused",9}{"mean/pf",9}{"worst",8}{"evaluations",13}{"ms",7}");
             var counts = problems.ConvertAll(known => Measure(method, known, seeds, target)).FindAll(count => count.Answered > 0);
             var share = (double)counts.Sum(count => count.Held) / counts.Sum(count => count.Answered);
-            Console.WriteLine($"held in {share:P1} of the answers; on the worst problem, in {counts.Min(count => (double?)count.Held / count.Answered):P0}");
+            Console.WriteLine($"held in {share:P1} of the answers; on the worst problem, "
+                + $"in {counts.Min(count => (double?)count.Held / count.Answered):P0}");
         }
     }
 
@@ -42,7 +44,8 @@ internal static class CoverageBenchmark
         {
             try
             {
-                results.Add(known.Problem.Solve(method, new SolveOptions { Seed = seed, TargetCov = target, Threads = 1, MaxEvaluations = limit }));
+                results.Add(
+                    known.Problem.Solve(method, new SolveOptions { Seed = seed, TargetCov = target, Threads = 1, MaxEvaluations = limit }));
             }
             catch (AnalysisException)
             {

@@ -19,13 +19,15 @@ internal static class MethodText
             page.Table(["formula", "pf"], rows.Select(row => new[] { row.Name, row.Pf is { } pf ? Digits.Probability(pf) : "none" }));
         }
 
-        if (result is { LimitStates.Count: 0, Importance: { } importance } && result.Detail<DesignPointList>() is { Points: { Count: > 1 } points })
+        if (result is { LimitStates.Count: 0, Importance: { } importance }
+            && result.Detail<DesignPointList>() is { Points: { Count: > 1 } points })
         {
             page.Heading(points.Count > MostPoints ? $"The nearest {MostPoints} of {points.Count} design points" : "Design points");
             List<string> names = [.. importance.OrderByDescending(share => share.Value).Take(MostVariables).Select(share => share.Key)];
             page.Table(
                 ["beta", .. names],
-                points.Take(MostPoints).Select(point => (string[])[Digits.Beta(point.Beta), .. names.Select(name => Digits.Of(point.Values[name], 4))]));
+                points.Take(MostPoints)
+                    .Select(point => (string[])[Digits.Beta(point.Beta), .. names.Select(name => Digits.Of(point.Values[name], 4))]));
         }
     }
 }

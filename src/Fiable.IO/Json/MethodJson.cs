@@ -7,7 +7,8 @@ internal static class MethodJson
 {
     public static JsonMap Of(Result result) => new()
     {
-        ["design_points"] = (result.Detail<DesignPointList>()?.Points ?? []).Select(point => new JsonMap { ["beta"] = point.Beta, ["values"] = point.Values }),
+        ["design_points"] = (result.Detail<DesignPointList>()?.Points ?? [])
+            .Select(point => new JsonMap { ["beta"] = point.Beta, ["values"] = point.Values }),
         ["sorm"] = result.Detail<SormDetail>() is not { } sorm ? null : new JsonMap
         {
             ["first_order"] = sorm.FirstOrder,

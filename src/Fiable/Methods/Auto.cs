@@ -16,7 +16,8 @@ public sealed record Auto : Method
     private Result Choose(Analysis analysis)
     {
         var problem = analysis.Problem;
-        if (problem.LimitStates.Select(state => (state.Knowledge as IOffersMethod)?.MethodFor(problem)).FirstOrDefault(method => method is not null) is { } offered)
+        var offers = problem.LimitStates.Select(state => (state.Knowledge as IOffersMethod)?.MethodFor(problem));
+        if (offers.FirstOrDefault(method => method is not null) is { } offered)
         {
             return offered.Run(analysis);
         }

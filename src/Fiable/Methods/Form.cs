@@ -23,8 +23,9 @@ public sealed record Form : Method
         var points = linearised.Points;
         if (points.Count > 1)
         {
-            var all = points[0].Beta < 0 ? "" : $" Their tangent planes together give {Wording.Rough(linearised.Combine(Name, (_, point) => point.Beta).Pf)}.";
-            analysis.Warn($"There are {points.Count} design points, the second at beta = {Wording.Beta(points[1].Beta)}; pf counts only the nearest.{all}");
+            var union = points[0].Beta < 0 ? null : Wording.Rough(linearised.Combine(Name, (_, point) => point.Beta).Pf);
+            analysis.Warn($"There are {points.Count} design points, the second at beta = {Wording.Beta(points[1].Beta)}; "
+                + $"pf counts only the nearest.{(union is null ? "" : $" Their tangent planes together give {union}.")}");
         }
 
         return linearised.Checked(Findings.At(analysis.Problem, new Result(Name, Status.Approximate, points[0].Pf), points) with

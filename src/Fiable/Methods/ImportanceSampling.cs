@@ -51,7 +51,8 @@ public sealed record ImportanceSampling : Method
     {
         if (point.Keys.FirstOrDefault(name => !problem.VariableNames.Contains(name)) is { } unknown)
         {
-            throw new ArgumentException($"A design point names '{unknown}', which is not a variable.{Formulas.Spelling.Hint(unknown, problem.VariableNames)}");
+            throw new ArgumentException(
+                $"A design point names '{unknown}', which is not a variable.{Formulas.Spelling.Hint(unknown, problem.VariableNames)}");
         }
 
         var medians = problem.Transform.ToPhysical(new double[problem.Dimension]);

@@ -40,7 +40,8 @@ public sealed record LineSampling : Method
         var table = new TailTable(StandardNormal.Survival, -reach, reach, unit);
         double[] chances = [.. guides.Select(guide => Math.Pow(Math.Max(guide.Pf, 1e-290) / unit, 0.75))];
         chances = chances.Times(1 / chances.Sum());
-        var tally = new RayIntegrator(analysis, table, (rays, count, random) => Draw(rays, FailureSample.Pick(chances, count, random), random)).Run();
+        var tally = new RayIntegrator(
+            analysis, table, (rays, count, random) => Draw(rays, FailureSample.Pick(chances, count, random), random)).Run();
         var result = tally.ToResult(analysis, Name, tally.Meets(analysis.Options.TargetCov)) with
         {
             Explanation = $"{Wording.Count(tally.Count, "line")} along {Wording.Count(guides.Count, "direction")}.",
@@ -96,7 +97,10 @@ public sealed record LineSampling : Method
         var offsets = new double[rows.End.Value - rows.Start.Value];
         for (var i = 0; i < alpha.Length; i++)
         {
-            VectorMath.AddScaled(rays.Origins.Column(i, alpha[i] == 0 ? rows.Start.Value : rows.End.Value)[rows.Start..], alpha[i], offsets);
+            if (alpha[i] != 0)
+            {
+                VectorMath.AddScaled(rays.Origins.Column(i, rows.End.Value)[rows], alpha[i], offsets);
+            }
         }
 
         return offsets;

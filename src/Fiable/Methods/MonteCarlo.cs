@@ -13,7 +13,8 @@ public sealed record MonteCarlo : Method
     public long? Samples
     {
         get;
-        init => field = value is null or > 0 ? value : throw new ArgumentOutOfRangeException(nameof(Samples), "At least one sample is needed.");
+        init => field = value is null or > 0 ? value
+            : throw new ArgumentOutOfRangeException(nameof(Samples), "At least one sample is needed.");
     }
 
     /// <summary>The samples of one block: about a millisecond of work, by the declared cost.</summary>

@@ -29,7 +29,8 @@ public sealed record Sorm : Method
     public SormApproximation Approximation
     {
         get;
-        init => field = Enum.IsDefined(value) ? value : throw new ArgumentOutOfRangeException(nameof(Approximation), "There is no such formula.");
+        init => field = Enum.IsDefined(value) ? value
+            : throw new ArgumentOutOfRangeException(nameof(Approximation), "There is no such formula.");
     }
 
     internal override Result Run(Analysis analysis)
@@ -46,7 +47,8 @@ public sealed record Sorm : Method
         var probabilities = results.ConvertAll(result => result?.Pf);
         if (used != (int)Approximation || probabilities.Max() > 1.3 * probabilities.Min())
         {
-            analysis.Warn("The surface is so curved that SORM's formulas disagree or do not all apply, so pf may be far off. Use the method 'auto'.");
+            analysis.Warn(
+                "The surface is so curved that SORM's formulas disagree or do not all apply, so pf may be far off. Use the method 'auto'.");
         }
 
         if (!analysis.Problem.Failure.IsSeries)
@@ -56,8 +58,10 @@ public sealed record Sorm : Method
 
         var points = Wording.Count(shapes.Count, "design point");
         var curvatures = linearised.Points.Count > 0 && shapes.TryGetValue(linearised.Points[0], out var nearest) ? nearest.Curvatures : [];
-        var detail = new SormDetail(linearised.Combine(Name, (_, point) => point.Beta).Pf, probabilities[2], probabilities[1], probabilities[0], curvatures);
-        return linearised.Checked(results[used]! with { Explanation = $"{(SormApproximation)used}'s formula for the curvatures at {points}." }).WithDetail(detail);
+        var detail = new SormDetail(
+            linearised.Combine(Name, (_, point) => point.Beta).Pf, probabilities[2], probabilities[1], probabilities[0], curvatures);
+        var explanation = $"{(SormApproximation)used}'s formula for the curvatures at {points}.";
+        return linearised.Checked(results[used]! with { Explanation = explanation }).WithDetail(detail);
 
         Result? ResultOf(SormApproximation approximation)
         {
@@ -80,4 +84,5 @@ public sealed record Sorm : Method
 }
 
 /// <summary>What each formula of SORM gives, null where it does not apply, and the main curvatures at the nearest design point.</summary>
-internal sealed record SormDetail(double FirstOrder, double? Breitung, double? Hohenbichler, double? Tvedt, IReadOnlyList<double> Curvatures);
+internal sealed record SormDetail(
+    double FirstOrder, double? Breitung, double? Hohenbichler, double? Tvedt, IReadOnlyList<double> Curvatures);

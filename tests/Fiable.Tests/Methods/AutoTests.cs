@@ -32,7 +32,8 @@ public class AutoTests
     {
         // 200 runs of a true 95 % interval hold it fewer than 180 times in one case in a thousand.
         var held = ((string[])["parabola", "product", "misleading", "hidden-island", "cauchy-sum"]).Select(Named).Select(known =>
-            Enumerable.Range(1, 40).Count(seed => known.Problem.Solve(options: OneThread with { Seed = seed }).Interval!.Value.Contains(known.Pf))).ToList();
+            Enumerable.Range(1, 40)
+                .Count(seed => known.Problem.Solve(options: OneThread with { Seed = seed }).Interval!.Value.Contains(known.Pf))).ToList();
 
         Assert.InRange(held.Sum(), 180, 200);
         Assert.InRange(held.Min(), 32, 40);
@@ -111,7 +112,8 @@ public class AutoTests
     public void It_spares_evaluations_that_are_dear(double seconds, int most)
     {
         var x = Variables(new Normal(0, 1), 4);
-        var state = LimitState.ByPoint("g", x, point => 7 - point[x[0]] - point[x[1]] - point[x[2]] - point[x[3]], TimeSpan.FromSeconds(seconds));
+        var state =
+            LimitState.ByPoint("g", x, point => 7 - point[x[0]] - point[x[1]] - point[x[2]] - point[x[3]], TimeSpan.FromSeconds(seconds));
 
         var result = new Problem(x, state).Solve();
 

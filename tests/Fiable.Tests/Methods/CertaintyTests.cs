@@ -25,7 +25,8 @@ public class CertaintyTests
     }
 
     [Fact]
-    public void A_sliver_of_overlap_is_not_called_impossible() => Check.Close(1e-10 / 2, Of(new Uniform(0, 1), 2, "0.99999 + x1 - x2").Solve().Pf, 0.04);
+    public void A_sliver_of_overlap_is_not_called_impossible() =>
+        Check.Close(1e-10 / 2, Of(new Uniform(0, 1), 2, "0.99999 + x1 - x2").Solve().Pf, 0.04);
 
     [Fact]
     public void A_discrete_variable_takes_its_ends_and_nothing_between_its_values()
@@ -52,14 +53,16 @@ public class CertaintyTests
         var ends = Gen.OneOf(Gen.Double[-4, 4], Gen.Select(Gen.Int[-3, 3], whole => (double)whole));
         var argument = Gen.Select(ends, ends, Gen.Int[0, 4], Gen.Bool, (a, b, step, isPoint) => isPoint
             ? (Range: new ValueRange(a, a), Value: a)
-            : (Range: new ValueRange(Math.Min(a, b), Math.Max(a, b)), Value: Math.Clamp(a + ((b - a) * step / 4), Math.Min(a, b), Math.Max(a, b))));
+            : (Range: new ValueRange(Math.Min(a, b), Math.Max(a, b)),
+            Value: Math.Clamp(a + ((b - a) * step / 4), Math.Min(a, b), Math.Max(a, b))));
 
         Gen.Select(argument, argument, argument).Seeded(2000, drawn => Assert.All(operations, operation =>
         {
             var (a, b, c) = drawn;
             var range = ValueRange.Apply(operation, a.Range, b.Range, c.Range);
             var value = ScalarOperations.Apply(operation, a.Value, b.Value, c.Value);
-            Assert.True(double.IsNaN(value) ? range.MayLack : range.Low <= value && value <= range.High, $"{operation} gave {value}, outside {range}");
+            Assert.True(double.IsNaN(value) ? range.MayLack
+                : range.Low <= value && value <= range.High, $"{operation} gave {value}, outside {range}");
         }));
     }
 }

@@ -113,7 +113,8 @@ public class FormTests
 
     [Fact]
     public void Like_parts_of_a_system_get_like_shares() =>
-        Assert.All(AtLeast(2, 5, [.. Enumerable.Range(1, 4).Select(i => $"exp(1 - 0.3 * x{i}) - 1 - 0.2 * x5")]).Solve(new Form()).LimitStates,
+        Assert.All(
+            AtLeast(2, 5, [.. Enumerable.Range(1, 4).Select(i => $"exp(1 - 0.3 * x{i}) - 1 - 0.2 * x5")]).Solve(new Form()).LimitStates,
             state => Assert.Equal(0.25, state.Share, 0.005));
 
     [Fact]

@@ -56,7 +56,8 @@ internal static class KnownProblems
             Tail(4) + ((Tail(2.4) - Tail(2.6)) * (Tail(1.9) - Tail(2.1)))),
         ["hidden-plane-100"] = () => (Normals(100, $"if(x100 < -4.8, -1, 4.2 * sqrt(99) - ({Sum(99)}))"), Either(Tail(4.2), Tail(4.8))),
         ["hidden-corner-20"] = () => (
-            Normals(20, $"if(x18 > 2.2 and x19 > 2.2 and x20 > 2.2, -1, 4.2 * sqrt(17) - ({Sum(17)}))"), Either(Tail(4.2), Math.Pow(Tail(2.2), 3))),
+            Normals(20, $"if(x18 > 2.2 and x19 > 2.2 and x20 > 2.2, -1, 4.2 * sqrt(17) - ({Sum(17)}))"),
+                Either(Tail(4.2), Math.Pow(Tail(2.2), 3))),
         ["hidden-slab-50"] = () => (
             Normals(50, $"if(abs(x50 - 4) < 0.05, -1, 28 - ({Sum(49)}))"), Either(Tail(4), Tail(3.95) - Tail(4.05))),
 
@@ -65,7 +66,8 @@ internal static class KnownProblems
         ["large-sum-100"] = () => (Of(new Exponential(1), 100, $"155 - ({Sum(100)})"), SpecialFunctions.GammaUpperRegularized(100, 155)),
         ["uniform-corner"] = () => (Of(new Uniform(0, 1), 8, $"{Sum(8)} - 0.5"), Math.Pow(0.5, 8) / 40320),
         ["cauchy-sum"] = () => (Of(new Uniform(-Math.PI / 2, Math.PI / 2), 5, $"1e5 - ({Sum(5, "tan(#)")})"), Math.Atan(5 / 1e5) / Math.PI),
-        ["discrete-30"] = () => (Of(new Discrete([0, 1], [0.9, 0.1]), 30, $"13 - ({Sum(30)})"), SpecialFunctions.BetaRegularized(13, 18, 0.1)),
+        ["discrete-30"] = () =>
+            (Of(new Discrete([0, 1], [0.9, 0.1]), 30, $"13 - ({Sum(30)})"), SpecialFunctions.BetaRegularized(13, 18, 0.1)),
     };
 
     public static IEnumerable<string> Names => Makers.Keys;
@@ -93,12 +95,14 @@ internal static class KnownProblems
     public static Problem Of(Distribution distribution, int count, string formula) =>
         new(Variables(distribution, count), new LimitState("g1", Formula.Parse(formula)));
 
-    public static Variable[] Variables(Distribution distribution, int count) => [.. Terms(count, "#").Select(name => new Variable(name, distribution))];
+    public static Variable[] Variables(Distribution distribution, int count) =>
+        [.. Terms(count, "#").Select(name => new Variable(name, distribution))];
 
     /// <summary>The sum of <paramref name="term"/> with each of the first variables in place of #.</summary>
     public static string Sum(int count, string term = "#") => string.Join(" + ", Terms(count, term));
 
-    private static string[] Terms(int count, string term) => [.. Enumerable.Range(1, count).Select(i => term.Replace("#", $"x{i}", StringComparison.Ordinal))];
+    private static string[] Terms(int count, string term) =>
+        [.. Enumerable.Range(1, count).Select(i => term.Replace("#", $"x{i}", StringComparison.Ordinal))];
 
     private static double Either(double a, double b) => a + b - (a * b);
 

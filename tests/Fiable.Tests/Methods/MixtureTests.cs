@@ -42,7 +42,8 @@ public class MixtureTests
         var (expected, read) = (tally.ToResult(analysis, "", true), MeanTally.Read(new BinaryReader(stream)).ToResult(analysis, "", true));
 
         Assert.Equal(stream.Length, stream.Position);
-        Assert.Equal((expected.Pf, expected.Interval, expected.Detail<UndefinedShare>()), (read.Pf, read.Interval, read.Detail<UndefinedShare>()));
+        Assert.Equal(
+            (expected.Pf, expected.Interval, expected.Detail<UndefinedShare>()), (read.Pf, read.Interval, read.Detail<UndefinedShare>()));
         Assert.Equal(expected.LimitStates, read.LimitStates);
         Assert.Equal(expected.Importance, read.Importance);
         Assert.Equal(expected.DesignPoint, read.DesignPoint);

@@ -67,9 +67,11 @@ public class SamplingMethodTests
         foreach (var limit in new long[] { 1, 30, 1000, 8000 })
         {
             Result? result = null;
-            var error = Record.Exception(() => result = known.Problem.Solve(MethodNamed(method), new SolveOptions { MaxEvaluations = limit }));
+            var error =
+                Record.Exception(() => result = known.Problem.Solve(MethodNamed(method), new SolveOptions { MaxEvaluations = limit }));
 
-            Assert.True(error is null || (error is AnalysisException && method != "auto" && error.Message.Contains("limit")), $"{limit}: {error}");
+            Assert.True(error is null
+                || (error is AnalysisException && method != "auto" && error.Message.Contains("limit")), $"{limit}: {error}");
             Assert.Equal(Status.Incomplete, result?.Status ?? Status.Incomplete);
             Assert.InRange(result?.Evaluations ?? 0, 0, (1.3 * limit) + 100);
             Assert.InRange(known.Pf, result?.Interval!.Value.Low / 2 ?? 0, 2 * result?.Interval!.Value.High ?? 1);

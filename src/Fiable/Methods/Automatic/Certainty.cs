@@ -37,7 +37,8 @@ internal static class Certainty
         return reach == 0 ? 1 : Math.Min(1, 2 * problem.Transform.Random.Count * StandardNormal.Survival(reach));
     }
 
-    private static int Pieces(Problem problem) => problem.Program.Calls.Count > 0 ? 4 : Math.Max(4, MostSteps / (problem.Program.Steps.Count + problem.Variables.Count));
+    private static int Pieces(Problem problem) =>
+        problem.Program.Calls.Count > 0 ? 4 : Math.Max(4, MostSteps / (problem.Program.Steps.Count + problem.Variables.Count));
 
     private static Result Exact(string method, bool fails, string reason) => new(method, Status.Converged, fails ? 1 : 0)
     {

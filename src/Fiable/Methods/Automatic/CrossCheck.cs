@@ -4,7 +4,9 @@ using Fiable.Sampling;
 namespace Fiable.Methods;
 
 /// <summary>What a survey says of an estimate.</summary>
-/// <param name="Agrees">Whether one of its runs reaches the estimate and none exceeds it. A run that falls short has only missed a region.</param>
+/// <param name="Agrees">
+/// Whether one of its runs reaches the estimate and none exceeds it. A run that falls short has only missed a region.
+/// </param>
 /// <param name="Runs">The runs that reached a failure.</param>
 internal sealed record CrossCheck(bool Agrees, IReadOnlyList<(string Name, FailureSample Sample)> Runs)
 {
@@ -45,10 +47,12 @@ internal sealed record CrossCheck(bool Agrees, IReadOnlyList<(string Name, Failu
         return result with
         {
             Status = Status.Incomplete,
-            Interval = new Interval(low, Math.Min(1, others.Select(other => other.Pf * Math.Exp(StandardNormal.Z95 * other.Cov)).Append(high).Max())),
+            Interval = new Interval(
+                low, Math.Min(1, others.Select(other => other.Pf * Math.Exp(StandardNormal.Z95 * other.Cov)).Append(high).Max())),
             Explanation = $"{method}; not confirmed by the independent checks.",
         };
     }
 
-    private static double Gap(FailureSample sample, double pf, double cov) => Math.Log(sample.Pf / pf) / double.Hypot(double.Hypot(sample.Cov, cov), 0.03);
+    private static double Gap(FailureSample sample, double pf, double cov) =>
+        Math.Log(sample.Pf / pf) / double.Hypot(double.Hypot(sample.Cov, cov), 0.03);
 }

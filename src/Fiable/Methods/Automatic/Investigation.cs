@@ -14,6 +14,7 @@ internal sealed class Investigation(Analysis analysis, string name)
     private readonly Problem problem = analysis.Problem;
     private readonly double target = analysis.Options.TargetCov;
     private readonly List<FailureSample> witnesses = [];
+    private bool originFails;
 
     public Result Run()
     {
@@ -21,9 +22,11 @@ internal sealed class Investigation(Analysis analysis, string name)
         var glance = Glance(size);
         var system = LimitStatePoints.Find(analysis);
         var search = system.Search();
+        originFails = search.OriginFails;
         var result = glance is { } pf && IsCrudeQuick(pf, size) ? Crude("failure is common enough for it") : Investigate(search, size);
         result = result.Pf > 0.999 && !analysis.OutOfBudget ? Survival.Refine(analysis, result) : result;
-        return system.Complete(Findings.Locate(analysis, result, search.Points), result.Method == name ? OwnCounts.WithSystem : OwnCounts.Whole);
+        var counts = result.Method == name ? OwnCounts.WithSystem : OwnCounts.Whole;
+        return system.Complete(Findings.Locate(analysis, result, search.Points), counts);
     }
 
     /// <summary>A rough pf from a few crude samples; null if too few fail.</summary>
@@ -55,10 +58,12 @@ internal sealed class Investigation(Analysis analysis, string name)
         var start = DesignMixture.Around(analysis, search.Points);
 
         // A neighbouring problem's fitted mixture spares the tuning, and gives the same samples, so that sweeps are smooth.
-        var tuned = analysis.Options.WarmStart is { StandardPoints: [var known, ..] } warm && known.Length == problem.Dimension ? warm.Detail<Proposal>() : null;
+        var tuned = analysis.Options.WarmStart is { StandardPoints: [var known, ..] } warm && known.Length == problem.Dimension
+            ? warm.Detail<Proposal>() : null;
         for (var round = 1; ; round++)
         {
-            var survey = Survey.Make(analysis, Population.SizeFor(problem, (long)size << Math.Max(0, round - 2)), search.OriginFails, start.Unit);
+            var grown = Population.SizeFor(problem, (long)size << Math.Max(0, round - 2));
+            var survey = Survey.Make(analysis, grown, originFails, start.Unit);
             witnesses.AddRange(survey.Samples);
             var (proposal, pilot) = tuner.Try(tuned?.Mixture ?? start, witnesses);
             if (witnesses.Count == 0 && pilot is null)
@@ -69,13 +74,14 @@ internal sealed class Investigation(Analysis analysis, string name)
             analysis.Report(proposal.Pf, pilot?.Cov ?? 1);
             var isCovered = tuner.IsGood(proposal, 1) || proposal.Seconds(problem) <= 2 * tuned?.Seconds(problem);
             var isHopeless = round > 1 && SubsetSeconds(survey) < tuned?.Seconds(problem) * round / 2;
-            if ((isCovered && CrossCheck.Of(survey, proposal.Pf, pilot?.Cov ?? 1).Agrees) || isHopeless || round == MostSurveys || analysis.OutOfBudget)
+            var isConfirmed = isCovered && CrossCheck.Of(survey, proposal.Pf, pilot?.Cov ?? 1).Agrees;
+            if (isConfirmed || isHopeless || round == MostSurveys || analysis.OutOfBudget)
             {
                 var result = Conclude(proposal, survey, size, proposal.Describe(start, search.Points.Count));
                 return tuned is null ? result : result.WithDetail(tuned);
             }
 
-            if (!search.OriginFails)
+            if (!originFails)
             {
                 search.FromUnexplained(Heaviest(proposal.Mixture, [.. survey.Samples, .. pilot is null ? [] : new[] { pilot }]));
             }
@@ -98,16 +104,19 @@ internal sealed class Investigation(Analysis analysis, string name)
             .Take(200 + (2 * problem.Dimension)).Select(point => point.U.Row(point.Row)),
     ];
 
-    /// <summary>Three times what subset simulation would take, as its check is weaker; infinite unless it was seen to reach all of pf.</summary>
+    /// <summary>
+    /// Three times what subset simulation would take, as its check is weaker; infinite unless it was seen to reach all of pf.
+    /// </summary>
     private double SubsetSeconds(Survey survey) =>
-        survey is { ByValue: { } subset, Ladder: { } ladder } && witnesses.TrueForAll(other => !CrossCheck.Exceeds(other, subset.Pf, subset.Cov))
+        survey is { ByValue: { } subset, Ladder: { } ladder }
+            && witnesses.TrueForAll(other => !CrossCheck.Exceeds(other, subset.Pf, subset.Cov))
             ? 3 * Math.Pow(subset.Cov / target, 2) * subset.Count * ladder.Levels * Effort.PointCost(problem) : double.PositiveInfinity;
 
     /// <summary>Runs the quickest of the methods that are left, and holds its answer against the last survey.</summary>
     private Result Conclude(Proposal proposal, Survey survey, int size, string how)
     {
         var (seconds, pointCost) = (proposal.Seconds(problem), Effort.PointCost(problem));
-        if (CrudeSamples(proposal.Pf) * pointCost <= seconds && CrudeSamples(proposal.Pf) < analysis.EvaluationsLeft)
+        if (CrudeSamples(proposal.Pf) * pointCost <= seconds && CrudeSamples(proposal.Pf) < analysis.EvaluationsLeft && !analysis.OutOfTime)
         {
             return Crude("no other density is more efficient here");
         }
@@ -115,15 +124,36 @@ internal sealed class Investigation(Analysis analysis, string name)
         if (SubsetSeconds(survey) < seconds && survey.Ladder is { } ladder)
         {
             var climbs = ladder.Run(analysis, SubsetSimulation.SizeFor(analysis, ladder.Levels));
-            var check = CrossCheck.Of(survey with { ByValue = null }, climbs.Pf, climbs.Cov);
-            return check.Apply(analysis, climbs.ToResult(analysis, name, climbs.Meets(target)), "Subset simulation, as no mixture fits the failure domain");
+            var climbed = climbs.ToResult(analysis, name, climbs.Meets(target));
+            return Check(climbs, survey, size, leaveOutSubset: true).Apply(analysis, climbed, "Subset simulation, as no mixture fits well");
         }
 
         var fewest = Math.Max(proposal.Fewest, Effort.Afford(problem, seconds: 0.002, 1, least: 0, most: 16L * size));
         var tally = MixtureSampler.Run(analysis, proposal.Mixture, fewest);
-        var isCovered = tally.Count >= proposal.Fewest;
+        var known = witnesses.Count;
+        var check = Check(tally, survey, size, leaveOutSubset: false);
+        var isCovered = tally.Count >= proposal.Fewest
+            && (tally.Pf == 0 || tally.Count >= Proposal.Judge(proposal.Mixture, tally.Pf, witnesses.Skip(known), target).Fewest / 4);
         var result = tally.ToResult(analysis, name, tally.Meets(target) && isCovered);
-        return CrossCheck.Of(survey, tally.Pf, tally.Cov).Apply(analysis, result, $"Failure is rare, so importance sampling {how}", isCovered ? [] : witnesses);
+        return check.Apply(analysis, result, $"Failure is rare, so importance sampling {how}", isCovered ? [] : witnesses);
+    }
+
+    /// <summary>
+    /// Holds an estimate against the survey. A survey is rough, so one that disagrees is repeated, larger, before it is believed.
+    /// </summary>
+    private CrossCheck Check(MeanTally tally, Survey survey, int size, bool leaveOutSubset)
+    {
+        for (var growth = 4L; ; growth *= 4)
+        {
+            var check = CrossCheck.Of(leaveOutSubset ? survey with { ByValue = null } : survey, tally.Pf, tally.Cov);
+            if (check.Agrees || growth > 16 || analysis.OutOfBudget || !tally.Meets(target))
+            {
+                return check;
+            }
+
+            survey = Survey.Make(analysis, Population.SizeFor(problem, growth * size), originFails, tally.Pf);
+            witnesses.AddRange(survey.Samples);
+        }
     }
 
     /// <summary>No search reached a failure. What is left is a proof from the formulas, or crude sampling, which assumes nothing.</summary>

@@ -1,3 +1,4 @@
+using Fiable.Distributions;
 using Fiable.Formulas;
 
 namespace Fiable.Methods;
@@ -38,7 +39,7 @@ internal sealed class RangeProof(Problem problem)
         {
             Evaluate(piece.Box);
             var fails = Fails(problem.Failure);
-            if (pieces-- == 0 || fails == !answer && fails is not null)
+            if (pieces-- == 0 || (fails is not null && fails == !answer))
             {
                 return null;
             }
@@ -57,6 +58,30 @@ internal sealed class RangeProof(Problem problem)
 
     private static double Inside(double end, Func<double, double> inwards) => double.IsFinite(end) ? inwards(end) : end;
 
+    private static ValueRange[] Halves(Distribution known, double low, double high)
+    {
+        var middle = (double.IsFinite(low), double.IsFinite(high)) switch
+        {
+            (true, true) => (low / 2) + (high / 2),
+            (true, false) => low + Math.Max(1, Math.Abs(low)),
+            (false, true) => high - Math.Max(1, Math.Abs(high)),
+            _ => known.FromNormal(0),
+        };
+        if (known.IsDiscrete)
+        {
+            // The halves end at values that the variable takes, if nothing lies between those.
+            var (below, above) =
+                (known.Quantile(known.Cdf(middle) * (1 - 1e-14)), known.UpperQuantile(known.Survival(middle) * (1 - 1e-14)));
+            if (below <= middle && middle < above && known.Cdf(below) == known.Cdf(Math.BitDecrement(above))
+                && known.Survival(below) == known.Survival(Math.BitDecrement(above)))
+            {
+                return [new(low, below), new(above, high)];
+            }
+        }
+
+        return [new(low, middle), new(middle, high)];
+    }
+
     private bool Split(ValueRange[] box, int turn, Stack<(ValueRange[] Box, int Turn)> open)
     {
         var random = problem.Transform.Random;
@@ -68,13 +93,7 @@ internal sealed class RangeProof(Problem problem)
                 continue;
             }
 
-            var middle = double.IsFinite(high - low) ? low + ((high - low) / 2)
-                : double.IsFinite(low) ? low + Math.Max(1, Math.Abs(low)) : double.IsFinite(high) ? high - Math.Max(1, Math.Abs(high)) : known.FromNormal(0);
-
-            // The halves of a discrete variable end at values that it takes.
-            var (below, above) = known.IsDiscrete ? (known.Quantile(known.Cdf(middle) * (1 - 1e-14)), known.UpperQuantile(known.Survival(middle) * (1 - 1e-14))) : (middle, middle);
-            var isGap = known.IsDiscrete && known.Cdf(below) == known.Cdf(middle) && known.Cdf(Math.BitDecrement(above)) == known.Cdf(middle) && below <= middle && above > middle;
-            foreach (var half in new ValueRange[] { new(low, isGap ? below : middle), new(isGap ? above : middle, high) })
+            foreach (var half in Halves(known, low, high))
             {
                 open.Push(([.. box[..index], half, .. box[(index + 1)..]], turn + 1));
             }
@@ -95,7 +114,7 @@ internal sealed class RangeProof(Problem problem)
                 Operation.Name => box[step.A],
                 Operation.Call or Operation.Response => ValueRange.Unknown,
                 Operation.Multiply when step.A == step.B => ranges[step.A].Squared(),
-                _ => ValueRange.Apply(step.Operation, ranges[step.A], step.B < 0 ? default : ranges[step.B], step.C < 0 ? default : ranges[step.C]),
+                _ => ValueRange.Apply(step.Operation, ranges[step.A], ranges.ElementAtOrDefault(step.B), ranges.ElementAtOrDefault(step.C)),
             };
         }
     }
@@ -109,6 +128,7 @@ internal sealed class RangeProof(Problem problem)
         }
 
         var parts = failure.Parts.Select(Fails).ToList();
-        return parts.Count(fails => fails == true) >= failure.Needed ? true : parts.Count(fails => fails != false) < failure.Needed ? false : null;
+        return parts.Count(fails => fails == true) >= failure.Needed ? true
+            : parts.Count(fails => fails != false) < failure.Needed ? false : null;
     }
 }

@@ -18,11 +18,14 @@ internal sealed record Survey(FailureSample? ByValue, FailureSample? BySign, Fai
     public static int SizeFor(Analysis analysis)
     {
         var finer = Math.Clamp(0.01 / analysis.Options.TargetCov, 1, 8);
-        var affordable = Effort.Afford(analysis.Problem, seconds: 0.15, evaluations: 20, least: analysis.Problem.Cost > 2e-4 ? 160 : 400, most: 2048);
+        var affordable =
+            Effort.Afford(analysis.Problem, seconds: 0.15, evaluations: 20, least: analysis.Problem.Cost > 2e-4 ? 160 : 400, most: 2048);
         return Population.SizeFor(analysis.Problem, Math.Min((long)(affordable * finer), analysis.EvaluationsLeft / 60));
     }
 
-    /// <summary>Surveys with <paramref name="size"/> points a level. The <paramref name="guess"/> at pf is used only if both descents fail.</summary>
+    /// <summary>
+    /// Surveys with <paramref name="size"/> points a level. The <paramref name="guess"/> at pf is used only if both descents fail.
+    /// </summary>
     public static Survey Make(Analysis analysis, int size, bool originFails, double guess)
     {
         var allowed = analysis.EvaluationsLeft / 4;

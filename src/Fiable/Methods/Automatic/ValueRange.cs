@@ -23,7 +23,8 @@ internal readonly record struct ValueRange(double Low, double High, bool MayLack
         // A guard that decides hides what it guards.
         var (range, lacks) = operation switch
         {
-            Operation.If => (a.IsZero ? c : !a.HoldsZero ? b : new(Math.Min(b.Low, c.Low), Math.Max(b.High, c.High), b.MayLack || c.MayLack), a.MayLack),
+            Operation.If => (a.IsZero ? c : !a.HoldsZero ? b
+                : new(Math.Min(b.Low, c.Low), Math.Max(b.High, c.High), b.MayLack || c.MayLack), a.MayLack),
             Operation.And when a.IsZero => (Of(0), a.MayLack),
             Operation.Or when !a.HoldsZero => (Of(1), a.MayLack),
             _ => (Values(operation, a, b), a.MayLack || b.MayLack),
@@ -48,7 +49,8 @@ internal readonly record struct ValueRange(double Low, double High, bool MayLack
         Operation.Abs or Operation.Cosh => Corners(operation, Magnitude(a), b),
         Operation.Sin => Wave(Math.Sin, a, Math.PI / 2),
         Operation.Cos => Wave(Math.Cos, a, 0),
-        Operation.Tan => Math.Floor((a.Low / Math.PI) + 0.5) == Math.Floor((a.High / Math.PI) + 0.5) ? Corners(operation, a, b) : Unknown with { MayLack = false },
+        Operation.Tan => Math.Floor((a.Low / Math.PI) + 0.5) == Math.Floor((a.High / Math.PI) + 0.5) ? Corners(operation, a, b)
+            : Unknown with { MayLack = false },
         Operation.Atan2 => new(-Math.PI, Math.PI),
         Operation.Gamma => a.Low >= 1.5 ? Corners(operation, a, b) : a.Low > 0 ? new(0.88, double.PositiveInfinity) : Unknown,
         Operation.Sqrt or Operation.Ln or Operation.Log10 or Operation.Log2 => Within(operation, a, 0, double.PositiveInfinity),
@@ -56,8 +58,8 @@ internal readonly record struct ValueRange(double Low, double High, bool MayLack
         Operation.Acosh => Within(operation, a, 1, double.PositiveInfinity),
         Operation.NormalQuantile => Within(operation, a, 0, 1),
         Operation.Negate or Operation.Sign or Operation.Floor or Operation.Ceiling or Operation.Round or Operation.Cbrt or Operation.Exp
-            or Operation.Atan or Operation.Sinh or Operation.Tanh or Operation.Asinh or Operation.Erf or Operation.Erfc or Operation.NormalCdf
-            => Corners(operation, a, b),
+            or Operation.Atan or Operation.Sinh or Operation.Tanh or Operation.Asinh or Operation.Erf or Operation.Erfc
+            or Operation.NormalCdf => Corners(operation, a, b),
         _ => Unknown,
     };
 
@@ -78,7 +80,8 @@ internal readonly record struct ValueRange(double Low, double High, bool MayLack
 
     /// <summary>A monotone function that has a value only from <paramref name="low"/> to <paramref name="high"/>.</summary>
     private static ValueRange Within(Operation operation, ValueRange a, double low, double high) =>
-        Corners(operation, new(Math.Clamp(a.Low, low, high), Math.Clamp(a.High, low, high)), default) with { MayLack = a.Low < low || a.High > high };
+        Corners(operation, new(Math.Clamp(a.Low, low, high), Math.Clamp(a.High, low, high)), default)
+            with { MayLack = a.Low < low || a.High > high };
 
     private static ValueRange Power(ValueRange a, ValueRange b)
     {
@@ -88,7 +91,8 @@ internal readonly record struct ValueRange(double Low, double High, bool MayLack
             : Unknown;
     }
 
-    private static ValueRange Magnitude(ValueRange a) => new(a.HoldsZero ? 0 : Math.Min(Math.Abs(a.Low), Math.Abs(a.High)), Math.Max(-a.Low, a.High));
+    private static ValueRange Magnitude(ValueRange a) =>
+        new(a.HoldsZero ? 0 : Math.Min(Math.Abs(a.Low), Math.Abs(a.High)), Math.Max(-a.Low, a.High));
 
     private static ValueRange Truth(ValueRange a) => new(a.HoldsZero ? 0 : 1, a.IsZero ? 0 : 1);
 

@@ -144,7 +144,8 @@ internal sealed class FailureProfile
         result = failed > 0 ? result.WithDetail(new UndefinedShare(undefined / failed)) : result;
         if (total > 0)
         {
-            var states = problem.LimitStates.Select((state, i) => new LimitStateResult(state.Name, result.Pf * own[i] / total, blamed[i] / total));
+            var states =
+                problem.LimitStates.Select((state, i) => new LimitStateResult(state.Name, result.Pf * own[i] / total, blamed[i] / total));
             result = result with { LimitStates = [.. states] };
         }
 

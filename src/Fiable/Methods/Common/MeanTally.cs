@@ -3,7 +3,9 @@ using Fiable.Sampling;
 
 namespace Fiable.Methods;
 
-/// <summary>Independent, unbiased estimates of pf, such as weighted samples, lines or whole runs, and what their scatter says of their mean.</summary>
+/// <summary>
+/// Independent, unbiased estimates of pf, such as weighted samples, lines or whole runs, and what their scatter says of their mean.
+/// </summary>
 internal sealed class MeanTally : ITally<MeanTally>
 {
     /// <summary>The fewest estimates above zero from which an error can be told.</summary>
@@ -15,7 +17,9 @@ internal sealed class MeanTally : ITally<MeanTally>
     private readonly double unit;
     private readonly double[] powers = new double[4];
 
-    /// <summary>An empty tally of estimates in multiples of <paramref name="unit"/>: a rough pf, so that their powers do not underflow.</summary>
+    /// <summary>
+    /// An empty tally of estimates in multiples of <paramref name="unit"/>: a rough pf, so that their powers do not underflow.
+    /// </summary>
     public MeanTally(Problem problem, double unit)
         : this(new FailureProfile(problem), unit)
     {
@@ -39,11 +43,13 @@ internal sealed class MeanTally : ITally<MeanTally>
 
     /// <summary>The relative variance of the variance: about one over the number of estimates on which the error rests.</summary>
     private double Unsteadiness =>
-        (powers[3] - (4 * Mean * powers[2]) + (6 * Mean * Mean * powers[1]) - (3 * Count * Math.Pow(Mean, 4))) / Math.Pow(Count * Variance, 2);
+        (powers[3] - (4 * Mean * powers[2]) + (6 * Mean * Mean * powers[1]) - (3 * Count * Math.Pow(Mean, 4))) 
+        / Math.Pow(Count * Variance, 2);
 
     public static MeanTally Read(BinaryReader reader)
     {
-        var tally = new MeanTally(FailureProfile.Read(reader), reader.ReadDouble()) { Count = reader.ReadInt64(), Hits = reader.ReadInt64() };
+        var tally =
+            new MeanTally(FailureProfile.Read(reader), reader.ReadDouble()) { Count = reader.ReadInt64(), Hits = reader.ReadInt64() };
         for (var i = 0; i < tally.powers.Length; i++)
         {
             tally.powers[i] = reader.ReadDouble();
@@ -95,9 +101,10 @@ internal sealed class MeanTally : ITally<MeanTally>
         }
 
         // Student's quantile, by its series in the degrees of freedom.
-        const double Z = StandardNormal.Z95;
         var freedom = Hits - 1.0;
-        var factor = Math.Exp(Math.Max(Cov, LeastCov) * (Z + (2.372 / freedom) + (2.823 / (freedom * freedom)) + (5.6 / Math.Pow(freedom, 3))));
-        return Profile.Describe(analysis.Problem, result with { Cov = Cov, Interval = new Interval(Pf / factor, Math.Min(1, Pf * factor)) });
+        var quantile = StandardNormal.Z95 + (2.372 / freedom) + (2.823 / (freedom * freedom)) + (5.6 / Math.Pow(freedom, 3));
+        var factor = Math.Exp(Math.Max(Cov, LeastCov) * quantile);
+        return Profile.Describe(
+            analysis.Problem, result with { Cov = Cov, Interval = new Interval(Pf / factor, Math.Min(1, Pf * factor)) });
     }
 }

@@ -12,11 +12,13 @@ internal sealed class Clusters(Block u, double[] weights, double worth)
     private const int MostFullDimensions = 20;
 
     /// <summary>The factor on fitted variances: a density too narrow costs far more than one too wide.</summary>
-    private readonly double inflation = 1 + (0.6 / Math.Sqrt(u.Columns)) / (u.Columns > MostFullDimensions ? 3 : 1);
+    private readonly double inflation = 1 + ((u.Columns > MostFullDimensions ? 0.2 : 0.6) / Math.Sqrt(u.Columns));
 
     private int Count => weights.Length;
 
-    /// <summary>At most <paramref name="most"/> clusters. Each has a close fit, and a broad one, nowhere narrower than the standard normal.</summary>
+    /// <summary>
+    /// At most <paramref name="most"/> clusters. Each has a close fit, and a broad one, nowhere narrower than the standard normal.
+    /// </summary>
     public List<(Component Close, Component Broad, double Share)> Fit(int most, double unit, RandomStream random)
     {
         var members = Seed((int)Math.Clamp(worth / 8, 1, most), random);
@@ -106,8 +108,10 @@ internal sealed class Clusters(Block u, double[] weights, double worth)
         var common = logVariances.Order().ElementAt(dimension / 2);
         var isPlain = Math.Abs(common) < 4 * Math.Sqrt(2 / (points * dimension));
         var deviations = Array.ConvertAll(
-            Shrink(logVariances, isPlain ? 0 : common, Math.Sqrt(2 / points)), value => value == 0 ? 1 : Math.Sqrt(inflation * Math.Exp(value)));
+            Shrink(logVariances, isPlain ? 0 : common, Math.Sqrt(2 / points)),
+            value => value == 0 ? 1 : Math.Sqrt(inflation * Math.Exp(value)));
         var centre = Shrink(mean, 0, Math.Sqrt(Math.Exp(common) / points));
-        return (full ?? (Component)new AlignedGaussian(centre, deviations), new AlignedGaussian(centre, [.. deviations.Select(d => Math.Max(1, d))]), share);
+        return (full ?? (Component)new AlignedGaussian(centre, deviations),
+            new AlignedGaussian(centre, [.. deviations.Select(d => Math.Max(1, d))]), share);
     }
 }

@@ -11,7 +11,9 @@ internal abstract class Component
     /// <summary>Turns the standard normal points in some rows of <paramref name="u"/> into points of this density.</summary>
     public abstract void Draw(Block u, int first, int count, RandomStream random, Span<double> scratch);
 
-    /// <summary>This density over the standard normal one, times exp(<paramref name="logFactor"/>), for as many rows as there is room for.</summary>
+    /// <summary>
+    /// This density over the standard normal one, times exp(<paramref name="logFactor"/>), for as many rows as there is room for.
+    /// </summary>
     public abstract void Ratio(Block u, double logFactor, Span<double> ratio, Span<double> scratch);
 
     /// <summary>The exponential, kept clear of overflow in sums and of slow subnormal numbers.</summary>

@@ -9,7 +9,8 @@ internal sealed class FullGaussian : Component
     private readonly double[][] factor;
     private readonly double[][] inverse;
 
-    private FullGaussian(double[] mean, double[][] factor, double[][] inverse) => (this.mean, this.factor, this.inverse) = (mean, factor, inverse);
+    private FullGaussian(double[] mean, double[][] factor, double[][] inverse) =>
+        (this.mean, this.factor, this.inverse) = (mean, factor, inverse);
 
     public override int Passes => (mean.Length * (mean.Length + 7) / 2) + 12;
 

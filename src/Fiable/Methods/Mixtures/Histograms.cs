@@ -32,7 +32,9 @@ internal static class Histograms
 
     private static double[] Oriented(double[] values, double sign) => sign > 0 ? values : [.. Enumerable.Reverse(values)];
 
-    /// <summary>The first knot and the distance between knots: from the typical smallest coordinate to where most of the largest end.</summary>
+    /// <summary>
+    /// The first knot and the distance between knots: from the typical smallest coordinate to where most of the largest end.
+    /// </summary>
     private static (double Low, double Width) Range(Pool pool, double[] signs)
     {
         var count = pool.Weights.Length;

@@ -14,7 +14,9 @@ internal enum OwnCounts
     None,
 }
 
-/// <summary>The design points of each limit state of a system by itself: leads for the system's search, and the basis of their own results.</summary>
+/// <summary>
+/// The design points of each limit state of a system by itself: leads for the system's search, and the basis of their own results.
+/// </summary>
 internal sealed class LimitStatePoints(Analysis analysis, IReadOnlyList<IReadOnlyList<DesignPoint>> found)
 {
     /// <summary>The most limit states that are each scanned for further design points.</summary>
@@ -26,11 +28,14 @@ internal sealed class LimitStatePoints(Analysis analysis, IReadOnlyList<IReadOnl
     /// <summary>The points of each limit state, nearest first; empty for a single limit state, or if that was too much work.</summary>
     public IReadOnlyList<IReadOnlyList<DesignPoint>> Points => found;
 
-    /// <summary>Searches each limit state, as thoroughly as their number allows; with <paramref name="always"/>, however many they are.</summary>
+    /// <summary>
+    /// Searches each limit state, as thoroughly as their number allows; with <paramref name="always"/>, however many they are.
+    /// </summary>
     public static LimitStatePoints Find(Analysis analysis, bool always = false)
     {
         var (problem, states) = (analysis.Problem, analysis.Problem.LimitStates);
-        if (states.Count == 1 || (!always && ((long)states.Count * problem.Dimension > 100_000 || analysis.EvaluationsLeft < 1000L * states.Count)))
+        if (states.Count == 1
+            || (!always && ((long)states.Count * problem.Dimension > 100_000 || analysis.EvaluationsLeft < 1000L * states.Count)))
         {
             return new(analysis, []);
         }
@@ -39,7 +44,8 @@ internal sealed class LimitStatePoints(Analysis analysis, IReadOnlyList<IReadOnl
         {
             using var part = analysis.For(problem.Sibling(state));
             var isFew = states.Count <= Effort.Afford(part.Problem, seconds: 0.2, evaluations: 3000, least: 4, most: MostScanned);
-            return !isFew && state.Knowledge is not IOffersModes && DesignPointSearch.FindOne(part) is { } only ? [only] : DesignPointSearch.FindAll(part);
+            return !isFew && state.Knowledge is not IOffersModes && DesignPointSearch.FindOne(part) is { } only ? [only]
+                : DesignPointSearch.FindAll(part);
         })]);
     }
 
@@ -93,7 +99,8 @@ internal sealed class LimitStatePoints(Analysis analysis, IReadOnlyList<IReadOnl
 
     /// <summary>The cosines between the limit states' normals at their nearest design points.</summary>
     public IReadOnlyList<IReadOnlyList<double>> Correlations() =>
-        [.. Points.Select(a => (double[])[.. Points.Select(b => a.Count == 0 || b.Count == 0 ? double.NaN : Math.Clamp(a[0].Alpha.Dot(b[0].Alpha), -1, 1))])];
+        [.. Points.Select(a =>
+            (double[])[.. Points.Select(b => a.Count == 0 || b.Count == 0 ? double.NaN : Math.Clamp(a[0].Alpha.Dot(b[0].Alpha), -1, 1))])];
 
     private double? OwnPf(int index, bool sample)
     {

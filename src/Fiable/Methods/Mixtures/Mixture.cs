@@ -69,7 +69,9 @@ internal sealed class Mixture
         Columns.Product(weights, scratch, weights);
     }
 
-    /// <summary>The standard normal density over this one, in multiples of <see cref="Unit"/>, at the first rows of <paramref name="u"/>.</summary>
+    /// <summary>
+    /// The standard normal density over this one, in multiples of <see cref="Unit"/>, at the first rows of <paramref name="u"/>.
+    /// </summary>
     public void Weigh(Block u, Span<double> weights)
     {
         var room = weights.Length <= 1024 ? stackalloc double[2 * weights.Length] : new double[2 * weights.Length];

@@ -55,7 +55,9 @@ internal static class MixtureSampler
         }
     }
 
-    /// <summary>Draws <paramref name="samples"/>, and keeps at most <paramref name="kept"/> failures by their weights; null if none fails.</summary>
+    /// <summary>
+    /// Draws <paramref name="samples"/>, and keeps at most <paramref name="kept"/> failures by their weights; null if none fails.
+    /// </summary>
     public static FailureSample? Pilot(Analysis analysis, Mixture mixture, int samples, int kept)
     {
         if (samples < 2)

@@ -37,8 +37,9 @@ internal sealed class MixtureTuner(Analysis analysis, int size)
     public bool IsGood(Proposal proposal, int round)
     {
         var patience = Math.Pow(1.6, round);
+        var roundSeconds = Math.Max(0.01, 2.0 * size * analysis.Problem.Dimension * SecondsACoordinate);
         return Math.Max(proposal.Samples, proposal.Fewest) <= patience * Math.Max(6.0 * size, 1.5 / (Target * Target))
-            || proposal.Seconds(analysis.Problem) <= patience * Math.Max(0.01, 2.0 * size * analysis.Problem.Dimension * SecondsACoordinate);
+            || proposal.Seconds(analysis.Problem) <= patience * roundSeconds;
     }
 
     /// <summary>The best mixture reached from <paramref name="start"/>, which is one of <see cref="DesignMixture"/>.</summary>
@@ -47,13 +48,15 @@ internal sealed class MixtureTuner(Analysis analysis, int size)
         var (best, first) = Try(start, witnesses);
         witnesses = [.. witnesses, .. Listed(first)];
         var (pilots, fitted, idle) = (new List<FailureSample>(), new List<Component>(), 0);
-        for (var round = 0; round < Rounds.Length && witnesses.Count > 0 && idle < 3 && !IsGood(best, round) && !analysis.OutOfBudget; round++)
+        for (var round = 0; round < Rounds.Length && witnesses.Count > 0 && idle < 3 && !IsGood(best, round)
+            && !analysis.OutOfBudget; round++)
         {
             var pool = Pool.Of([.. witnesses, .. pilots], best.Mixture, 2 * size, analysis.NextStream());
             var parts = new List<(Component Component, double Share)>();
             if (Rounds[round] is ( > 0 and var clusters, var toWorst))
             {
-                foreach (var cluster in new Clusters(pool.U, toWorst ? pool.Worst : pool.Weights, pool.Worth).Fit(clusters, best.Pf, analysis.NextStream()))
+                foreach (var cluster in new Clusters(pool.U, toWorst ? pool.Worst : pool.Weights, pool.Worth)
+                    .Fit(clusters, best.Pf, analysis.NextStream()))
                 {
                     fitted.AddRange(cluster.Close, cluster.Broad);
                     parts.Add((cluster.Broad, 0.1 * cluster.Share));
@@ -83,7 +86,9 @@ internal sealed class MixtureTuner(Analysis analysis, int size)
 
     private static FailureSample[] Listed(FailureSample? sample) => sample is null ? [] : [sample];
 
-    /// <summary>The parts with a fifth of the start, or with its defensive components alone if it is large and they hardly use it.</summary>
+    /// <summary>
+    /// The parts with a fifth of the start, or with its defensive components alone if it is large and they hardly use it.
+    /// </summary>
     private static Mixture Blend(Mixture start, List<(Component Component, double Share)> parts, double pf)
     {
         var around = start.Components.SkipLast(DesignMixture.Defensive).ToHashSet();

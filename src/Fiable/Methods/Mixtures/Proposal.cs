@@ -38,8 +38,10 @@ internal sealed record Proposal(Mixture Mixture, double Pf, double Samples, doub
     /// <summary>Completes "Sampled …", for a mixture that was tuned from <paramref name="start"/> around so many design points.</summary>
     public string Describe(Mixture start, int points)
     {
-        var around = Mixture.Components.Intersect(start.Components).Count() > DesignMixture.Defensive ? $"around {Wording.Count(points, "design point")}" : null;
-        var fitted = around is null || Mixture.Components.Except(start.Components).Any() ? "from densities fitted to the failures found" : null;
+        var around = Mixture.Components.Intersect(start.Components).Count() > DesignMixture.Defensive
+            ? $"around {Wording.Count(points, "design point")}" : null;
+        var fitted = around is null
+            || Mixture.Components.Except(start.Components).Any() ? "from densities fitted to the failures found" : null;
         return Wording.List(new[] { around, fitted }.OfType<string>());
     }
 }

@@ -19,7 +19,9 @@ internal sealed unsafe class Warped : Component
     private readonly double[][] toPoint;
     private readonly double[][] toNormal;
 
-    /// <summary>The density with these probabilities, for each coordinate, of the segments between its rising <paramref name="knots"/>.</summary>
+    /// <summary>
+    /// The density with these probabilities, for each coordinate, of the segments between its rising <paramref name="knots"/>.
+    /// </summary>
     public Warped(IReadOnlyList<double[]> knots, IReadOnlyList<double[]> masses)
     {
         (toPoint, toNormal) = (new double[knots.Count][], new double[knots.Count][]);
@@ -70,13 +72,16 @@ internal sealed unsafe class Warped : Component
         {
             var start = Math.Max(0, k - 1);
             var slope = k is 0 or Segments - 1 ? 1 : (to[k] - to[start]) / (from[k] - from[start]);
-            ((ReadOnlySpan<double>)[from[start], slope, to[start] - (slope * from[start]), Math.Log(slope)]).CopyTo(table.AsSpan(Entries * k));
+            ((ReadOnlySpan<double>)[from[start], slope, to[start] - (slope * from[start]), Math.Log(slope)])
+                .CopyTo(table.AsSpan(Entries * k));
         }
 
         return table;
     }
 
-    /// <summary>The function of a table; or, for a ratio, b plus the logarithm of the density that it implies over the standard normal.</summary>
+    /// <summary>
+    /// The function of a table; or, for a ratio, b plus the logarithm of the density that it implies over the standard normal.
+    /// </summary>
     private readonly struct WarpLanes(double* table, bool isRatio) : ILaneFunction
     {
         [MethodImpl(Kernel.Inline)]

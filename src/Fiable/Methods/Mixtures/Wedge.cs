@@ -2,7 +2,9 @@ using Fiable.Numerics;
 
 namespace Fiable.Methods;
 
-/// <summary>A density beyond all the faces of a corner: exponential in the depth behind each, and standard normal along their common edge.</summary>
+/// <summary>
+/// A density beyond all the faces of a corner: exponential in the depth behind each, and standard normal along their common edge.
+/// </summary>
 internal sealed class Wedge : Component
 {
     private readonly List<Side> sides = [];
@@ -75,5 +77,6 @@ internal sealed class Wedge : Component
         }
     }
 
-    private sealed record Side((int Index, double Value)[] Normal, (int Index, double Value)[] Axis, double Sine, double Offset, double Rate);
+    private sealed record Side(
+        (int Index, double Value)[] Normal, (int Index, double Value)[] Axis, double Sine, double Offset, double Rate);
 }

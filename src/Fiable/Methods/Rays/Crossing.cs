@@ -29,7 +29,8 @@ internal struct Crossing(int ray, double low, double lowValue, double high, doub
     {
         var (before, moved) = (high - low, value > 0 == Enters ? -1 : 1);
         var damping = moved == lastMoved ? 0.5 : 1;
-        (low, lowValue, high, highValue) = moved < 0 ? (position, value, high, highValue * damping) : (low, lowValue * damping, position, value);
+        (low, lowValue, high, highValue) = moved < 0 ? (position, value, high, highValue * damping)
+            : (low, lowValue * damping, position, value);
         (lastMoved, slowSteps) = (moved, high - low > 0.51 * before ? slowSteps + 1 : Math.Max(0, slowSteps - 1));
     }
 }

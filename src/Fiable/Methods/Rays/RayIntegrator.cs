@@ -22,7 +22,8 @@ internal sealed class RayIntegrator(Analysis analysis, TailTable table, Action<R
         var (problem, options) = (analysis.Problem, analysis.Options);
         var (capacity, price) = (Evaluator.CapacityFor(problem), cells + 8);
         var count = (int)Math.Clamp(analysis.EvaluationsLeft / (4 * price), 2, capacity);
-        var batches = Effort.Afford(problem, seconds: 1e-3, count * price, least: 1, most: Math.Min(8, analysis.EvaluationsLeft / (40L * count * price)));
+        var batches = Effort.Afford(
+            problem, seconds: 1e-3, count * price, least: 1, most: Math.Min(8, analysis.EvaluationsLeft / (40L * count * price)));
 
         // Rays that cross more cheaply than most are rare, and must have had their chance to be drawn.
         var fewest = Effort.Afford(problem, seconds: 0.01, price, least: 0, most: 8192);
@@ -36,7 +37,8 @@ internal sealed class RayIntegrator(Analysis analysis, TailTable table, Action<R
         MeanTally Block(Work work)
         {
             var (all, crossed) = scratch[work.Thread] ??= (new Rays(problem.Dimension, capacity), new Rays(problem.Dimension, capacity));
-            var (tally, random) = (new MeanTally(problem, table.Unit), new RandomStream(options.Seed, MixtureSampler.CommonStage, work.Index));
+            var (tally, random) =
+                (new MeanTally(problem, table.Unit), new RandomStream(options.Seed, MixtureSampler.CommonStage, work.Index));
             for (var batch = 0; batch < batches; batch++)
             {
                 draw(all, count, random);
@@ -66,7 +68,8 @@ internal sealed class RayIntegrator(Analysis analysis, TailTable table, Action<R
         foreach (var crossing in crossings)
         {
             var ray = crossing.Ray;
-            witnesses[ray] = masses[ray] == 0 || Math.Abs(crossing.FailedEnd) < Math.Abs(witnesses[ray]) ? crossing.FailedEnd : witnesses[ray];
+            witnesses[ray] = masses[ray] == 0 || Math.Abs(crossing.FailedEnd) < Math.Abs(witnesses[ray]) ? crossing.FailedEnd
+                : witnesses[ray];
             masses[ray] += (crossing.Enters ? 1 : -1) * table.At(crossing.Position).Tail;
             failsAtProbe[ray] ^= crossing.Position < probes[ray];
         }
@@ -88,7 +91,8 @@ internal sealed class RayIntegrator(Analysis analysis, TailTable table, Action<R
     private List<Crossing> Bracket(Evaluator evaluator, Rays rays, double[] lengths, bool[] failsAtStart)
     {
         var (crossings, positions) = (new List<Crossing>(), rays.Starts[..lengths.Length]);
-        double[] before = [.. rays.Evaluate(evaluator, positions)], changes = new double[lengths.Length], flags = new double[lengths.Length];
+        double[] before = [.. rays.Evaluate(evaluator, positions)];
+        double[] changes = new double[lengths.Length], flags = new double[lengths.Length];
         for (var ray = 0; ray < before.Length; ray++)
         {
             failsAtStart[ray] = before[ray] <= 0;

@@ -16,7 +16,8 @@ internal static class CutSetSearch
         var indexOf = problem.LimitStates.Index().ToDictionary(state => state.Item.Name, state => state.Index);
         var guesses = (StructureFunction.Of(problem.Failure).MinimalSets(cuts: true, MostSets) ?? [])
             .Select(set => set.Select(name => indexOf[name]).Where(state => own[state].Count > 0).ToArray())
-            .Select(set => (Set: set, Corner: Corner.Beyond(problem.Dimension, set.Select(state => (own[state][0].Alpha, own[state][0].Beta)))))
+            .Select(set =>
+                (Set: set, Corner: Corner.Beyond(problem.Dimension, set.Select(state => (own[state][0].Alpha, own[state][0].Beta)))))
             .Where(guess => guess.Corner.Exists).OrderBy(guess => guess.Corner.U.Length()).ToList();
         var price = problem.Program.HasGradient ? 100 : 40 * (problem.Dimension + 1);
         var (parts, unsettled) = (new Analysis?[own.Count], 0);

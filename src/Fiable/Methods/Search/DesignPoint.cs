@@ -20,6 +20,10 @@ internal sealed record DesignPoint(double[] U, double Beta, double[] Alpha)
     /// <summary>The first-order probability.</summary>
     public double Pf => StandardNormal.Survival(Beta);
 
+    /// <summary>Whether <paramref name="u"/>, whose length is given, is within a distance of the point. It copies nothing.</summary>
+    public bool IsNear(double[] u, double length, double distance) => Math.Abs(length - Math.Abs(Beta)) < distance
+        && (length * length) + (Beta * Beta) - (2 * U.Dot(u)) < distance * distance;
+
     /// <summary>How far <paramref name="u"/> lies beyond the tangent planes, as seen from the origin; negative if it falls short.</summary>
     public double Depth(double[] u) =>
         Faces.Count > 0 ? Faces.Min(face => face.Normal.Dot(u) - face.Offset) : (Beta < 0 ? -1 : 1) * (Alpha.Dot(u) - Beta);

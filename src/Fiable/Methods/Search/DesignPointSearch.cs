@@ -185,7 +185,8 @@ internal sealed class DesignPointSearch
         var strayed = found is null || Math.Abs(found.Beta) > start.Length() + 0.01;
         if (onSurface && strayed && !signs.IsSpent && !analysis.OutOfBudget)
         {
-            found = new LocalSearch(analysis, signs, OriginFails).From(signs.Simplify(start), points) is { } jump ? jump with { IsJump = true } : found;
+            found = new LocalSearch(analysis, signs, OriginFails).From(signs.Simplify(start), points) is { } jump
+                ? jump with { IsJump = true } : found;
         }
 
         if (found is null || !Add(found))
@@ -204,7 +205,7 @@ internal sealed class DesignPointSearch
     /// <summary>Takes in a point that is known to be a design point, and tells whether it is new.</summary>
     public bool Add(DesignPoint point)
     {
-        var isNew = !points.Concat(saddles).Any(known => known.U.DistanceTo(point.U) < SamePoint);
+        var isNew = !points.Concat(saddles).Any(known => known.IsNear(point.U, Math.Abs(point.Beta), SamePoint));
         if (isNew)
         {
             points.Add(point);

@@ -49,7 +49,7 @@ internal static class Findings
 
         var located = At(analysis.Problem, result, points);
         var arePlanes = !points.Any(point => point.IsCorner) && Math.Abs(Math.Log(points.Sum(point => point.Pf) / result.Pf)) < 0.4;
-        return located with { Importance = arePlanes || result.Importance is null ? Importance(analysis.Problem, points) : result.Importance };
+        return located with { Importance = (arePlanes ? null : result.Importance) ?? Importance(analysis.Problem, points) };
 
         bool IsNearest(DesignPoint? point) => point is not null && point.Beta <= seen.Length() + 1e-3;
     }

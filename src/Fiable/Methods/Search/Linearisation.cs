@@ -38,13 +38,12 @@ internal sealed class Linearisation
         return found;
     }
 
-    /// <summary>The result for the system of tangent planes, each at the distance that <paramref name="betaOf"/> gives for its point.</summary>
+    /// <summary>
+    /// The result for the system of tangent planes, each at the distance that <paramref name="betaOf"/> gives for its point.
+    /// </summary>
     public Result Combine(string method, Func<LimitState, DesignPoint, double> betaOf)
     {
-        // Where the origin fails, further points bound the safe domain rather than add to failure.
-        var alone = own.ToDictionary(state => state.Key, state => (IReadOnlyList<Hyperplane>)(state.Value.Points.Count == 0
-            ? [new Hyperplane(state.Value.OriginFails ? double.NegativeInfinity : double.PositiveInfinity, new double[Problem.Dimension])]
-            : [.. state.Value.Points.Take(state.Value.OriginFails ? 1 : int.MaxValue).Select(point => new Hyperplane(betaOf(state.Key, point), point.Alpha))]));
+        var alone = own.Keys.ToDictionary(state => state, state => Planes(state, betaOf));
         var joint = alone.ToDictionary(state => state.Key, state => AtCorner(state.Key, state.Value));
         var system = FirstOrderSystem.Of(Problem.Failure, state => joint[state]);
         var result = new Result(method, Status.Approximate, system.Pf);
@@ -66,12 +65,23 @@ internal sealed class Linearisation
             var (low, high) = BinomialInterval.Of(failures, CheckSamples);
             if ((failures >= 3 && result.Pf < low / 2) || result.Pf > 2 * high)
             {
-                analysis.Warn($"{failures} of {CheckSamples} crude samples failed, so {title} is far off for this problem. Use the method 'auto'.");
+                analysis.Warn(
+                    $"{failures} of {CheckSamples} crude samples failed, so {title} is far off for this problem. Use the method 'auto'.");
             }
         }
 
         return result;
     }
+
+    private IReadOnlyList<Hyperplane> Planes(LimitState state, Func<LimitState, DesignPoint, double> betaOf) => own[state] switch
+    {
+        ([], false) => [Hyperplane.Never(Problem.Dimension)],
+        ([], true) => [new Hyperplane(double.NegativeInfinity, new double[Problem.Dimension])],
+
+        // Where the origin fails, further points bound the safe domain rather than add to failure.
+        ([var nearest, ..], true) => [new Hyperplane(betaOf(state, nearest), nearest.Alpha)],
+        var (points, _) => [.. points.Select(point => new Hyperplane(betaOf(state, point), point.Alpha))],
+    };
 
     private void Search()
     {
@@ -88,7 +98,8 @@ internal sealed class Linearisation
             own[state] = (search.Points, search.OriginFails);
             if (search.RidgeBeta is not null)
             {
-                analysis.Warn($"The design points of the limit state '{state}' form a whole curve or surface, so pf is far too low. Use the method 'auto'.");
+                analysis.Warn($"The design points of the limit state '{state}' form a whole curve or surface, so pf is far too low. "
+                    + "Use the method 'auto'.");
             }
 
             if (analysis.OutOfBudget || (search.Points.Count == 0 && (search.HasMetSurface || Problem.LimitStates.Count == 1)))
@@ -103,13 +114,15 @@ internal sealed class Linearisation
         }
 
         Points = own.Count == 1 ? own.Values.First().Points
-            : new LimitStatePoints(analysis, [.. Problem.LimitStates.Select(state => own[state].Points)]).Search(scan: !Problem.Failure.IsSeries).Points;
+            : new LimitStatePoints(analysis, [.. Problem.LimitStates.Select(state => own[state].Points)])
+            .Search(scan: !Problem.Failure.IsSeries).Points;
     }
 
     private AnalysisException NoPoint(string what, bool hasMetSurface) => new(
         analysis.OutOfBudget ? $"{title} did not converge within the limit on {(analysis.OutOfTime ? "time" : "evaluations")}."
         : hasMetSurface ? $"{title} did not converge for {what}: its surface is too rough for a design point. Use the method 'auto'."
-        : $"{title} found no design point of {what}: no search reached its surface. The method 'auto' can still give pf, or a limit on it.");
+        : $"{title} found no design point of {what}: no search reached its surface. The method 'auto' can still give pf, "
+        + "or a limit on it.");
 
     private void WarnOfShapes()
     {
@@ -117,7 +130,8 @@ internal sealed class Linearisation
         {
             if (points.Count == 0)
             {
-                analysis.Warn($"No search reached the surface of the limit state '{state}', so it counts as {(originFails ? "always" : "never")} failing.");
+                analysis.Warn($"No search reached the surface of the limit state '{state}', "
+                    + $"so it counts as {(originFails ? "always" : "never")} failing.");
             }
             else if (points[0].IsCorner || points[0].IsJump)
             {
@@ -126,17 +140,21 @@ internal sealed class Linearisation
             }
             else if (points.Count > 1 && own.Count > 1)
             {
-                analysis.Warn($"The limit state '{state}' has {points.Count} design points; {(originFails ? "only the nearest counts" : "all of them count")}.");
+                analysis.Warn($"The limit state '{state}' has {points.Count} design points; "
+                    + $"{(originFails ? "only the nearest counts" : "all of them count")}.");
             }
         }
 
-        if (Problem.Transform.Random.Select(i => Problem.Variables[i]).FirstOrDefault(v => v.Distribution is { IsDiscrete: true }) is { } discrete)
+        if (Problem.Transform.Random.Select(i => Problem.Variables[i])
+            .FirstOrDefault(v => v.Distribution is { IsDiscrete: true }) is { } discrete)
         {
             analysis.Warn($"The variable '{discrete}' is discrete, so the surface has steps and pf may be far off. Use the method 'auto'.");
         }
     }
 
-    /// <summary>Where limit states must fail together, each is linearised at the nearest corner of the system that it passes through.</summary>
+    /// <summary>
+    /// Where limit states must fail together, each is linearised at the nearest corner of the system that it passes through.
+    /// </summary>
     private IReadOnlyList<Hyperplane> AtCorner(LimitState state, IReadOnlyList<Hyperplane> planes)
     {
         if (!atCorners.TryGetValue(state, out var tangent))

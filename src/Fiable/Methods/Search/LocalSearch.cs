@@ -22,13 +22,16 @@ internal sealed class LocalSearch(Analysis analysis, ISurface surface, bool orig
     /// <summary>The tolerance along the surface, which changes beta only to second order.</summary>
     private double SlideTolerance => Math.Clamp(30 * Math.Pow(surface.Noise, 2.0 / 3), spare ? 3e-3 : 1e-6, 0.1);
 
-    /// <summary>The design point that <paramref name="start"/> leads to, which may be one of <paramref name="known"/>; null if none.</summary>
+    /// <summary>
+    /// The design point that <paramref name="start"/> leads to, which may be one of <paramref name="known"/>; null if none.
+    /// </summary>
     public DesignPoint? From(double[] start, IReadOnlyList<DesignPoint> known)
     {
         var (here, curvature, shortSteps) = (surface.TangentAt(start), new Curvature(), 0);
         for (var step = 0; here is not null && !analysis.OutOfBudget; step++)
         {
-            if (known.FirstOrDefault(point => IsAt(point, here)) is { } same)
+            var length = here.At.Length();
+            if (Math.Abs(here.Gap) < Arrived && known.FirstOrDefault(point => point.IsNear(here.At, length, Arrived)) is { } same)
             {
                 return same;
             }
@@ -52,15 +55,13 @@ internal sealed class LocalSearch(Analysis analysis, ISurface surface, bool orig
         return null;
     }
 
-    private static bool IsAt(DesignPoint point, Tangent here) =>
-        Math.Abs(here.Gap) < Arrived && here.At.Dot(here.At) + (point.Beta * point.Beta) - (2 * point.U.Dot(here.At)) < Arrived * Arrived;
-
     private bool IsSolved(Tangent here, double slack) => Math.Abs(here.Gap) <= slack * GapTolerance
         && here.At.Plus(-here.Normal.Dot(here.At), here.Normal).Length() <= slack * SlideTolerance;
 
     // A negative offset is the far side of a region, which is no design point.
     private DesignPoint? PointOf(Tangent here) => here.Offset < -GapTolerance ? null
-        : new DesignPoint(here.Normal.Times(here.Offset), originFails ? 0 - here.Offset : here.Offset, here.Normal.Times(originFails ? -1 : 1));
+        : originFails ? new DesignPoint(here.Normal.Times(here.Offset), 0 - here.Offset, here.Normal.Times(-1))
+        : new DesignPoint(here.Normal.Times(here.Offset), here.Offset, here.Normal);
 
     private DesignPoint? AtCorner(Tangent here) =>
         CornerSearch.From(analysis, surface, here.At, Math.Max(10 * GapTolerance, 1e-5))?.ToDesignPoint(originFails);

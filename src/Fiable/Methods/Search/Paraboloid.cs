@@ -44,7 +44,8 @@ internal sealed record Paraboloid(double Distance, double[] Curvatures)
         return new(Math.Abs(point.Beta), [.. values.Concat(new double[dimension - bent.Length]).OrderBy(Math.Abs).Skip(1).Order()]);
 
         double[] Normal(double[] u) => analysis.OutOfBudget ? throw new AnalysisException("SORM reached the limit on evaluations or time.")
-            : surface.TangentAt(u)?.Normal ?? throw new AnalysisException("SORM found no slope beside a design point. Use the method 'auto'.");
+            : surface.TangentAt(u)?.Normal
+            ?? throw new AnalysisException("SORM found no slope beside a design point. Use the method 'auto'.");
     }
 
     /// <summary>The probability beyond the paraboloid; null where the formula does not apply.</summary>

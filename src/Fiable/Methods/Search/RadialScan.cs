@@ -86,7 +86,8 @@ internal static class RadialScan
 
         double[] near = [.. brackets.Select(bracket => bracket.Near)], far = [.. brackets.Select(bracket => bracket.Far)];
         Narrow(analysis.Evaluator, originFails, crossed, near, far, brackets.Count == 0 || analysis.OutOfBudget ? 0 : 4);
-        return far.Select((multiple, row) => Array.ConvertAll(crossed.Row(row), u => Math.Clamp(u * multiple, -Coordinates.Reach, Coordinates.Reach)));
+        return far.Select(
+            (multiple, row) => Array.ConvertAll(crossed.Row(row), u => Math.Clamp(u * multiple, -Coordinates.Reach, Coordinates.Reach)));
     }
 
     private static Span<double> Evaluate(Evaluator evaluator, Block rays, double[] multiples)

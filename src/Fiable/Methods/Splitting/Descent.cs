@@ -33,7 +33,8 @@ internal sealed class Descent
     private double stride = 0.6;
 
     /// <summary>A run with <paramref name="size"/> points a level, which ends early when <paramref name="mustStop"/> says so.</summary>
-    public Descent(Work work, int size, Func<bool> mustStop) => (population, this.mustStop) = (new Population(work.Evaluator, work.Random, size), mustStop);
+    public Descent(Work work, int size, Func<bool> mustStop) =>
+        (population, this.mustStop) = (new Population(work.Evaluator, work.Random, size), mustStop);
 
     /// <summary>The scale of the first, independent points.</summary>
     public double FirstScale { get; private set; } = 1;
@@ -43,7 +44,9 @@ internal sealed class Descent
     /// <summary>Subset simulation; null if it reaches no failure.</summary>
     public FailureSample? ByValue() => LowerThreshold(1, bySign: false) ? Finish() : null;
 
-    /// <summary>Widens the scatter until failures are common, or narrows it if that does so, then brings it back; null if it loses them.</summary>
+    /// <summary>
+    /// Widens the scatter until failures are common, or narrows it if that does so, then brings it back; null if it loses them.
+    /// </summary>
     public FailureSample? BySign(bool originFails)
     {
         var (trial, best, most) = (Math.Max(32, population.Size / 4), originFails ? 0.5 : 3.0, 0);
@@ -174,7 +177,9 @@ internal sealed class Descent
         }
     }
 
-    /// <summary>The seeds' standard deviation in each coordinate, in scales, and at most 1: chains take short steps where the level is thin.</summary>
+    /// <summary>
+    /// The seeds' standard deviation in each coordinate, in scales, and at most 1: chains take short steps where the level is thin.
+    /// </summary>
     private double[] Spreads(int[] seeds)
     {
         double[] spreads = new double[population.U.Columns], column = new double[seeds.Length];

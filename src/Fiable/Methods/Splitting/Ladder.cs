@@ -67,7 +67,8 @@ internal sealed class Ladder(Descent descent, double roughPf)
         var weights = new double[Math.Min(Math.Min(evaluator.Capacity, failures.Length), population.Size / 16)];
         Array.Fill(weights, estimate / weights.Length);
         var offset = work.Random.NextUniform();
-        int[] rows = [.. weights.Select((_, i) => failures[Math.Min(failures.Length - 1, (int)((i + offset) * failures.Length / weights.Length))])];
+        int[] rows =
+            [.. weights.Select((_, i) => failures[Math.Min(failures.Length - 1, (int)((i + offset) * failures.Length / weights.Length))])];
         for (var i = 0; i < population.U.Columns; i++)
         {
             Columns.Gather(population.U.Column(i, population.Size), rows, evaluator.U.Column(i, rows.Length));

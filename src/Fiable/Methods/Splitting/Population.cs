@@ -3,7 +3,10 @@ using Fiable.Sampling;
 
 namespace Fiable.Methods;
 
-/// <summary>One level of splitting: normal points of standard deviation <paramref name="Scale"/> whose value is at most <paramref name="Threshold"/>.</summary>
+/// <summary>
+/// One level of splitting: normal points of standard deviation <paramref name="Scale"/> whose value is at most
+/// <paramref name="Threshold"/>.
+/// </summary>
 /// <param name="Scale">The standard deviation, which is 1 in the end.</param>
 /// <param name="Threshold">The largest value, which is 0 in the end.</param>
 /// <param name="Steps">For each coordinate, the part of a chain's move that is new, from 0 to 1.</param>
@@ -69,7 +72,8 @@ internal sealed class Population(Evaluator evaluator, RandomStream random, int s
     /// their probabilities is the part of the first that is in the second, over the part of the second that is in the first.
     /// The last two states of each chain tell it well enough.
     /// </summary>
-    public double Overlap(double scale) => Math.Max(1.0, VectorMath.CountFailures(ValuesAt(scale, size / 4, size - (size / 4)))) / (size / 4);
+    public double Overlap(double scale) =>
+        Math.Max(1.0, VectorMath.CountFailures(ValuesAt(scale, size / 4, size - (size / 4)))) / (size / 4);
 
     /// <summary>Stretches the points to another scale, where they have these values.</summary>
     public void Adopt(double scale, double[] values)
@@ -94,7 +98,9 @@ internal sealed class Population(Evaluator evaluator, RandomStream random, int s
     /// <summary>Replaces the points by chains that start from <paramref name="seeds"/> and stay at or below the threshold.</summary>
     /// <param name="seeds">Rows within the level.</param>
     /// <param name="level">The level.</param>
-    /// <param name="tune">If given, it sees the fraction of each round of moves that was accepted, and may change the level's steps.</param>
+    /// <param name="tune">
+    /// If given, it sees the fraction of each round of moves that was accepted, and may change the level's steps.
+    /// </param>
     public void Renew(int[] seeds, Level level, Action<double>? tune = null)
     {
         var chains = size / ChainLength;
@@ -117,7 +123,8 @@ internal sealed class Population(Evaluator evaluator, RandomStream random, int s
             var accepted = 0;
             for (var first = 0; first < chains; first += evaluator.Capacity)
             {
-                accepted += Move((Math.Max(0, state - 1) * chains) + first, (state * chains) + first, Math.Min(evaluator.Capacity, chains - first), level);
+                accepted += Move((Math.Max(0, state - 1) * chains) + first, (state * chains) + first,
+                    Math.Min(evaluator.Capacity, chains - first), level);
             }
 
             tune?.Invoke((double)accepted / chains);
