@@ -64,6 +64,7 @@ internal static class KnownProblems
         // Other distributions.
         ["small-sum-20"] = () => (Of(new Exponential(1), 20, $"{Sum(20)} - 5"), SpecialFunctions.GammaLowerRegularized(20, 5)),
         ["large-sum-100"] = () => (Of(new Exponential(1), 100, $"155 - ({Sum(100)})"), SpecialFunctions.GammaUpperRegularized(100, 155)),
+        ["unlike-sum-40"] = () => (UnlikeSum(), SpecialFunctions.GammaUpperRegularized(41, 95)),
         ["uniform-corner"] = () => (Of(new Uniform(0, 1), 8, $"{Sum(8)} - 0.5"), Math.Pow(0.5, 8) / 40320),
         ["cauchy-sum"] = () => (Of(new Uniform(-Math.PI / 2, Math.PI / 2), 5, $"1e5 - ({Sum(5, "tan(#)")})"), Math.Atan(5 / 1e5) / Math.PI),
         ["discrete-30"] = () =>
@@ -100,6 +101,11 @@ internal static class KnownProblems
 
     /// <summary>The sum of <paramref name="term"/> with each of the first variables in place of #.</summary>
     public static string Sum(int count, string term = "#") => string.Join(" + ", Terms(count, term));
+
+    /// <summary>A sum of gamma variables of one scale and of shapes from 0.05 to 2, which is a gamma variable of shape 41.</summary>
+    private static Problem UnlikeSum() => new(
+        [.. Enumerable.Range(1, 40).Select(i => new Variable($"x{i}", new Gamma(0.05 * i, 1)))],
+        new LimitState("g1", Formula.Parse($"95 - ({Sum(40)})")));
 
     private static string[] Terms(int count, string term) =>
         [.. Enumerable.Range(1, count).Select(i => term.Replace("#", $"x{i}", StringComparison.Ordinal))];

@@ -81,7 +81,8 @@ internal sealed class Investigation(Analysis analysis, string name)
                 return tuned is null ? result : result.WithDetail(tuned);
             }
 
-            if (!originFails)
+            // New design points explain the failures that led to them, so they take turns with fitting, which reaches beyond those.
+            if (!originFails && round % 2 == 1)
             {
                 search.FromUnexplained(Heaviest(proposal.Mixture, [.. survey.Samples, .. pilot is null ? [] : new[] { pilot }]));
             }

@@ -16,7 +16,7 @@ internal static class Histograms
     {
         var (u, weights) = (pool.U, pool.Weights);
         var points = pool.Worth / weights.Length / weights.Dot(weights);
-        double[] means = [.. Enumerable.Range(0, u.Columns).Select(i => weights.Dot(u.Column(i, weights.Length)))];
+        var means = pool.Mean();
         var usual = Math.CopySign(1, means.Sum());
         var signs = Array.ConvertAll(means, mean => usual * mean < -4 / Math.Sqrt(points) ? -usual : usual);
         var (low, width) = Range(pool, signs);

@@ -52,24 +52,8 @@ internal sealed class MixtureTuner(Analysis analysis, int size)
             && !analysis.OutOfBudget; round++)
         {
             var pool = Pool.Of([.. witnesses, .. pilots], best.Mixture, 2 * size, analysis.NextStream());
-            var parts = new List<(Component Component, double Share)>();
-            if (Rounds[round] is ( > 0 and var clusters, var toWorst))
-            {
-                foreach (var cluster in new Clusters(pool.U, toWorst ? pool.Worst : pool.Weights, pool.Worth)
-                    .Fit(clusters, best.Pf, analysis.NextStream()))
-                {
-                    fitted.AddRange(cluster.Close, cluster.Broad);
-                    parts.Add((cluster.Broad, 0.1 * cluster.Share));
-                }
-            }
-
-            if (round <= 3 && analysis.Problem.Dimension >= FewestForHistograms)
-            {
-                var (close, common) = Histograms.Fit(pool);
-                fitted.AddRange(close, common);
-                parts.Add((common, round < 2 ? 0.3 : 0));
-            }
-
+            var parts = Fit(round, pool, best.Pf);
+            fitted.AddRange(parts.Select(part => part.Component));
             var mixture = Blend(start, [.. parts, .. Share(start, fitted, pool, best.Pf)], best.Pf);
             fitted.RemoveAll(component => !mixture.Components.Contains(component));
             var (tried, pilot) = Try(mixture, [.. witnesses, .. pilots]);
@@ -82,6 +66,34 @@ internal sealed class MixtureTuner(Analysis analysis, int size)
         }
 
         return best;
+    }
+
+    /// <summary>A round's new components. Those that cannot fit the pool's noise get a share whatever the pool says of them.</summary>
+    private List<(Component Component, double Share)> Fit(int round, Pool pool, double pf)
+    {
+        var (parts, dimension) = (new List<(Component, double)>(), analysis.Problem.Dimension);
+        if (Rounds[round] is ( > 0 and var most, var toWorst))
+        {
+            var clusters = new Clusters(pool.U, toWorst ? pool.Worst : pool.Weights, pool.Worth);
+            foreach (var (close, broad, share) in clusters.Fit(most, pf, analysis.NextStream()))
+            {
+                parts.AddRange((close, 0), (broad, 0.1 * share));
+            }
+        }
+
+        if (round <= 3 && dimension >= FewestForHistograms)
+        {
+            var (close, common) = Histograms.Fit(pool);
+            parts.AddRange((close, 0), (common, round < 2 ? 0.3 : 0));
+        }
+
+        if (round == 0 && dimension >= FewestForHistograms && analysis.EvaluationsLeft > 100L * dimension
+            && AdditiveTilt.Through(analysis.Evaluator, pool.Mean()) is { } tilted)
+        {
+            parts.Add((tilted, 1));
+        }
+
+        return parts;
     }
 
     private static FailureSample[] Listed(FailureSample? sample) => sample is null ? [] : [sample];

@@ -12,6 +12,8 @@ internal sealed record Pool(Block U, double[] Weights, double[] Worst, double Wo
     /// <summary>Points that a mixture covers worse than this, in multiples of pf, count as equally bad.</summary>
     private const double Heaviest = 1e4;
 
+    public double[] Mean() => [.. Enumerable.Range(0, U.Columns).Select(i => Weights.Dot(U.Column(i, Weights.Length)))];
+
     public static Pool Of(IReadOnlyList<FailureSample> samples, Mixture mixture, int count, RandomStream random)
     {
         var (all, pf) = (FailureSample.Join([.. samples.Select(sample => sample.U)]), FailureSample.Fullest(samples).Pf);

@@ -12,6 +12,9 @@ internal sealed class DesignPointSearch
     /// <summary>Betas nearer to each other than this are equal.</summary>
     private const double Level = 1e-6;
 
+    /// <summary>A failure that falls short of a tangent plane by less than this belongs to it.</summary>
+    private const double Explained = 0.01;
+
     /// <summary>Points less likely than this fraction of the likeliest are dropped.</summary>
     private const double Negligible = 1e-4;
 
@@ -144,7 +147,7 @@ internal sealed class DesignPointSearch
     public void FromUnexplained(IReadOnlyList<double[]> candidates)
     {
         var problem = analysis.Problem;
-        var price = problem.Program.HasGradient ? 200 : 20 * (Dimension + 1);
+        var price = problem.Program.HasGradient ? 100 : 20 * (Dimension + 1);
         var patience = Effort.Afford(problem, seconds: 0.02, price, least: 2, most: 10);
         var most = Effort.Afford(problem, seconds: 2, price, least: 6, most: 32 + (4 * Dimension));
 
@@ -158,12 +161,12 @@ internal sealed class DesignPointSearch
             {
                 for (var i = 0; i < reach.Length; i++)
                 {
-                    reach[i] = Math.Max(reach[i], point.Depth(candidates[i]));
+                    reach[i] = reach[i] < -Explained ? Math.Max(reach[i], point.Depth(candidates[i])) : 0;
                 }
             }
 
             // In turn the first that is open, and the one that is least explained.
-            var open = Enumerable.Range(0, reach.Length).Where(i => reach[i] < -0.01).DefaultIfEmpty(-1);
+            var open = Enumerable.Range(0, reach.Length).Where(i => reach[i] < -Explained).DefaultIfEmpty(-1);
             var next = tried % 2 == 0 ? open.First() : open.MinBy(i => i < 0 ? 0 : reach[i]);
             if (next < 0)
             {

@@ -16,13 +16,14 @@ internal static class RadialScan
     /// <summary>Points just beyond the surface, nearest first.</summary>
     /// <param name="analysis">The run.</param>
     /// <param name="originFails">Which side of the surface the origin is on.</param>
-    /// <param name="rays">The number of random rays. The axes are added if they are not many more.</param>
+    /// <param name="rays">The number of random rays. The axes are added if they cost little more.</param>
     /// <param name="nearest">The distance of the nearest design point known, if any: much farther ones are not sought.</param>
     /// <param name="random">Gives the rays.</param>
     public static List<double[]> Crossings(Analysis analysis, bool originFails, int rays, double? nearest, RandomStream random)
     {
         var (evaluator, dimension) = (analysis.Evaluator, analysis.Problem.Dimension);
-        var axes = dimension <= 4 * rays ? 2 * dimension : 0;
+        var axes = dimension <= Effort.Afford(analysis.Problem, seconds: 0.5, evaluations: 24, least: 4 * rays, most: 2000)
+            ? 2 * dimension : 0;
         var total = axes + (dimension == 1 ? 0 : rays);
         var directions = new Block(dimension, Math.Min(total, evaluator.Capacity));
         var crossings = new List<double[]>();
