@@ -81,7 +81,8 @@ internal readonly record struct ValueRange(double Low, double High, bool MayLack
     /// <summary>A monotone function that has a value only from <paramref name="low"/> to <paramref name="high"/>.</summary>
     private static ValueRange Within(Operation operation, ValueRange a, double low, double high) =>
         Corners(operation, new(Math.Clamp(a.Low, low, high), Math.Clamp(a.High, low, high)), default)
-            with { MayLack = a.Low < low || a.High > high };
+            with
+        { MayLack = a.Low < low || a.High > high };
 
     private static ValueRange Power(ValueRange a, ValueRange b)
     {

@@ -43,7 +43,7 @@ internal sealed class MeanTally : ITally<MeanTally>
 
     /// <summary>The relative variance of the variance: about one over the number of estimates on which the error rests.</summary>
     private double Unsteadiness =>
-        (powers[3] - (4 * Mean * powers[2]) + (6 * Mean * Mean * powers[1]) - (3 * Count * Math.Pow(Mean, 4))) 
+        (powers[3] - (4 * Mean * powers[2]) + (6 * Mean * Mean * powers[1]) - (3 * Count * Math.Pow(Mean, 4)))
         / Math.Pow(Count * Variance, 2);
 
     public static MeanTally Read(BinaryReader reader)
