@@ -133,8 +133,15 @@ internal sealed class Investigation(Analysis analysis, string name)
         var tally = MixtureSampler.Run(analysis, proposal.Mixture, fewest);
         var known = witnesses.Count;
         var check = Check(tally, survey, size, leaveOutSubset: false);
-        var isCovered = tally.Count >= proposal.Fewest
-            && (tally.Pf == 0 || tally.Count >= Proposal.Judge(proposal.Mixture, tally.Pf, witnesses.Skip(known), target).Fewest / 4);
+
+        // A repeated survey may have met failures that call for more samples.
+        var needed = tally.Pf > 0 ? Proposal.Judge(proposal.Mixture, tally.Pf, witnesses.Skip(known), target).Fewest : 0;
+        if (needed > tally.Count && needed < Math.Min(1000.0 * tally.Count, analysis.EvaluationsLeft))
+        {
+            tally = MixtureSampler.Run(analysis, proposal.Mixture, needed);
+        }
+
+        var isCovered = tally.Count >= Math.Max(proposal.Fewest, needed);
         var result = tally.ToResult(analysis, name, tally.Meets(target) && isCovered);
         return check.Apply(analysis, result, $"Failure is rare, so importance sampling {how}", isCovered ? [] : witnesses);
     }

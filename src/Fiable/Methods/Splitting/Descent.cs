@@ -159,7 +159,9 @@ internal sealed class Descent
     {
         var part = (double)seeds.Length / population.Size;
         probability *= factor * part;
-        variance += (levels.Count == 0 ? 1 : Correlation) * (1 - part) / seeds.Length;
+
+        // Chains that must take short steps are the more correlated.
+        variance += (levels.Count == 0 ? 1 : Correlation * Math.Clamp(0.5 / stride, 1, 4)) * (1 - part) / seeds.Length;
 
         var spreads = Spreads(seeds);
         var level = new Level(population.Scale, threshold, new double[spreads.Length]);
