@@ -31,12 +31,11 @@ internal sealed class ClusterRun(
             throw new InputException(cluster.Folder, "The folder cannot be written: permission is denied.");
         }
 
-        // The same run can be given more time, and one with a solver more evaluations.
-        var canGoFurther = options.MaxTime is not null || model.Solver is not null;
-        Result result;
-        using (Journal.Hold(folder.Lock))
-        using (var checkpoint = open(folder.Checkpoint, identity))
+        var held = Journal.Hold(folder.Lock);
+        var keep = isResumed;
+        try
         {
+            using var checkpoint = open(folder.Checkpoint, identity);
             if (isResumed)
             {
                 // A killed run leaves its jobs behind. Their finished results are picked up as they are needed.
@@ -47,31 +46,49 @@ internal sealed class ClusterRun(
                 Request.ThisBuild, folder.Path, Path.GetFullPath(model.File.Path), model.File.Text, new(model.Constants),
                 new(identity.Parts), MethodRecord.Write(method), options.Seed, options.TargetCov, options.MaxEvaluations);
             string[] worker = [.. cluster.Tool, "worker", .. model.Solver is null ? [] : new[] { "--allow-solver" }];
-            var totals = checkpoint.Content.Stages.Values;
-            using var dispatcher = new Dispatcher(queue, folder, worker, () => request with { Stages = [.. totals] }, note);
-            var calls = new ClusterCalls(cluster, folder, dispatcher);
-            if (checkpoint.Content.Calls.Count == 0)
-            {
-                calls.ForgetFailures();
-            }
-
-            var stages = new ClusterStages(cluster, folder, dispatcher, Math.Min(options.Threads, Environment.ProcessorCount));
+            using var dispatcher = new Dispatcher(queue, folder, worker, BeforeSubmission, note);
 
             // Waiting in the queue is no reason to stop, so only a limit on time that the user set holds.
             var patient = options with { MaxTime = options.MaxTime ?? TimeSpan.MaxValue };
-            result = model.Problem.Solve(method, patient, new Venue(checkpoint, stages, calls), cancellation);
-            if (dispatcher.Submitted == 0 && !isResumed)
+            var result = model.Problem.Solve(method, patient, VenueOf(folder, checkpoint, dispatcher, options.Threads), cancellation);
+            if (!keep && !cancellation.IsCancellationRequested)
             {
                 note("No part of this run was long enough to be worth a Slurm job.");
             }
-            else if (cancellation.IsCancellationRequested || (result.Status == Status.Incomplete && canGoFurther))
+
+            // The same run can be given more time, and one with a solver more evaluations.
+            var canGoFurther = result.Status == Status.Incomplete && (options.MaxTime is not null || model.Solver is not null);
+            keep &= canGoFurther || cancellation.IsCancellationRequested;
+            return result;
+
+            Request BeforeSubmission()
             {
-                note($"The work so far is kept in {folder.Path}.");
-                return result;
+                keep = true;
+                return request with { Stages = [.. checkpoint.Content.Stages.Values] };
             }
         }
+        finally
+        {
+            held.Dispose();
+            if (keep)
+            {
+                note($"The work so far is kept in {folder.Path}.");
+            }
+            else
+            {
+                folder.Clear();
+            }
+        }
+    }
 
-        folder.Clear();
-        return result;
+    private Venue VenueOf(RunFolder folder, Checkpoint checkpoint, Dispatcher dispatcher, int threads)
+    {
+        var calls = new ClusterCalls(cluster, folder, dispatcher);
+        if (checkpoint.Content.Calls.Count == 0)
+        {
+            calls.ForgetFailures();
+        }
+
+        return new Venue(checkpoint, new ClusterStages(cluster, folder, dispatcher, Math.Min(threads, Environment.ProcessorCount)), calls);
     }
 }

@@ -24,9 +24,6 @@ internal sealed class Dispatcher(
     /// <summary>Jobs whose results have all come. They are left to end by themselves, so that the accounts show them completed.</summary>
     private readonly List<string> delivered = [];
 
-    /// <summary>The number of tasks submitted.</summary>
-    public long Submitted { get; private set; }
-
     /// <summary>Has tasks done until none is awaited.</summary>
     /// <param name="collect">Takes in the results that have come, and gives the tasks that are still awaited.</param>
     public void Run(Func<IReadOnlyList<TaskOrder>> collect)
@@ -40,7 +37,6 @@ internal sealed class Dispatcher(
             try
             {
                 var ids = queue.Submit(job, awaited.Count, [.. worker, job]);
-                Submitted += awaited.Count;
                 note($"Submitted {awaited.Count} task{(awaited.Count == 1 ? "" : "s")} to Slurm as job {string.Join(", ", ids)}.");
                 awaited = Wait(ids, collect);
                 isDelivered = folder.ResultNames().IsSupersetOf(ordered.SelectMany(task => task.ResultNames()));
