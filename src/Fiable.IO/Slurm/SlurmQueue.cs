@@ -63,12 +63,15 @@ internal sealed partial class SlurmQueue
         var script = Path.Combine(folder, "task.sh");
         File.WriteAllText(
             script, $"#!/bin/sh\nfirst=$1\nshift\nexec \"$@\" $((first + {(arrayLimit > 0 ? "SLURM_ARRAY_TASK_ID" : "0")}))\n");
+
+        // Slurm expands % signs in the whole path of a log.
+        var log = Path.Combine(folder.Replace("%", "%%"), "%j.log");
         List<string> jobs = [];
         for (var first = 0; first < tasks; first += Math.Max(1, arrayLimit))
         {
             string[] array = arrayLimit > 0 ? [$"--array=0-{Math.Min(arrayLimit, tasks - first) - 1}"] : [];
             var answer = Demand("sbatch", [
-                "--requeue", "--parsable", $"--job-name={name}", $"--chdir={folder}", "--output=%j.log", "--open-mode=append", .. array,
+                "--requeue", "--parsable", $"--job-name={name}", $"--chdir={folder}", $"--output={log}", "--open-mode=append", .. array,
                 .. options, script, $"{first}", .. worker]);
             jobs.Add(JobId().Match(answer) is { Success: true } id ? id.Groups[1].Value
                 : throw new AnalysisException($"sbatch named no job. It said: {SolverMessage.Gist(answer)}"));

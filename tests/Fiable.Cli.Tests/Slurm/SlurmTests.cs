@@ -5,11 +5,12 @@ public class SlurmTests
     [Fact]
     public void Blocks_spread_over_several_arrays_give_the_local_digits()
     {
-        using var shared = new TemporaryFolder();
+        using var folder = new TemporaryFolder();
+        var shared = Directory.CreateDirectory(folder.PathOf("it's 5%j")).FullName;
         using var cluster = new LoopbackCluster();
         string[] plain = ["run", Tool.Example("tie.yaml"), "--method", "monte-carlo", "--samples", "3e6", "--threads", "1", "--json"];
         using var run = cluster.Fiable(
-            [.. plain, "--slurm-tasks", "4", "--slurm-task-time", "0.5", "--sbatch", "--comment=\"two words\" -t 5"], shared.Path);
+            [.. plain, "--slurm-tasks", "4", "--slurm-task-time", "0.5", "--sbatch", "--comment=\"two words\" -t 5"], shared);
         var (status, output, notes) = run.Wait();
         Assert.True(status == 0, notes);
         Assert.Equal(Tool.Run(plain).Output, output);
@@ -17,7 +18,7 @@ public class SlurmTests
         // The cluster's arrays hold three tasks at most.
         Assert.Matches(@"Submitted 4 tasks to Slurm as job \d+, \d+\.", notes);
         Assert.StartsWith("two words 5:00", cluster.Run("squeue", "--noheader", "--states=all", "--format=%k %l"));
-        Assert.Empty(Directory.EnumerateFileSystemEntries(shared.Path));
+        Assert.Empty(Directory.EnumerateFileSystemEntries(shared));
     }
 
     [Fact]
