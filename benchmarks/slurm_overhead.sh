@@ -6,6 +6,7 @@ cluster=$(realpath "$(dirname "$0")/../scripts/slurm/cluster.sh")
 tie=$(realpath "$(dirname "$0")/../examples/tie.yaml")
 work=$(mktemp -d)
 trap '"$cluster" stop "$work/cluster"; rm -rf "$work"' EXIT
+chmod 755 "$work" # munged insists on it.
 cd "$work"
 cat > idle.yaml <<'MODEL'
 fiable: 1
@@ -17,16 +18,17 @@ MODEL
 # Prints the wall seconds and the processor seconds of a run, without those of its Slurm tasks.
 measure() {
   local TIMEFORMAT='%R %U %S'
-  { time "$fiable" run --method monte-carlo "$@" > /dev/null 2>&1; } 2>&1 | awk '{ print $1, $2 + $3 }'
+  { time "$fiable" run --method monte-carlo "$@" > /dev/null 2> errors; } 2> spent || { cat errors >&2; kill $$; }
+  awk '{ print $1, $2 + $3 }' spent
 }
 # Prints a label and the slope, in wall or processor time, between two measurements that are so many units apart.
 slope() { awk -v label="$1" -v column="$2" -v units="$3" '{ printf "%-60s %.4f s\n", label, ($(column + 2) - $column) / units }' <<< "$4 $5"; }
 idle() { measure idle.yaml --allow-solver --threads 1 --samples "$@"; }
 
-slope "a local solver call" 1 1000 "$(idle 1)" "$(idle 1001)"
-slope "a local solver call, with a checkpoint" 1 1000 "$(idle 1 --checkpoint a)" "$(idle 1001 --checkpoint b)"
+slope "a local solver call with a checkpoint, in processor time" 2 500 "$(idle 1 --checkpoint a)" "$(idle 501 --checkpoint b)"
 
-eval "$("$cluster" start cluster)"
+export SLURM_CONF=$work/cluster/slurm.conf
+"$cluster" start cluster > /dev/null
 # Each task takes a whole node and makes one call, so two run at once.
 whole=(--slurm --slurm-task-time 1e-4 --sbatch=--cpus-per-task=2)
 slope "a round of one task, from submission to result" 1 8 "$(idle 1 "${whole[@]}" --slurm-tasks 1)" "$(idle 9 "${whole[@]}" --slurm-tasks 1)"

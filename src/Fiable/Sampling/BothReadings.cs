@@ -42,7 +42,8 @@ internal static class BothReadings
 
     private static EvaluationLog LogOf(Ledger ledger) =>
         ledger.Parts.Where(part => part.Counted).Aggregate(default(EvaluationLog), (log, part) => log.Then(part.Log))
-            with { Count = ledger.Evaluations };
+            with
+        { Count = ledger.Evaluations };
 
     private static string Count(EvaluationLog log) => $"The solver gave no result at {log.FailedCalls} of {log.Count} points.";
 
