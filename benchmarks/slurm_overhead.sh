@@ -3,7 +3,6 @@
 set -euo pipefail
 fiable=$(realpath "$1")
 cluster=$(realpath "$(dirname "$0")/../scripts/slurm/cluster.sh")
-tie=$(realpath "$(dirname "$0")/../examples/tie.yaml")
 work=$(mktemp -d)
 trap '"$cluster" stop "$work/cluster"; rm -rf "$work"' EXIT
 chmod 755 "$work" # munged insists on it.
@@ -33,8 +32,3 @@ export SLURM_CONF=$work/cluster/slurm.conf
 whole=(--slurm --slurm-task-time 1e-4 --sbatch=--cpus-per-task=2)
 slope "a round of one task, from submission to result" 1 8 "$(idle 1 "${whole[@]}" --slurm-tasks 1)" "$(idle 9 "${whole[@]}" --slurm-tasks 1)"
 slope "a task among many, in time of its node" 1 20 "$(idle 6 "${whole[@]}")" "$(idle 46 "${whole[@]}")"
-
-blocks() { measure "$tie" --threads 1 --samples "$@"; }
-slope "1e9 samples here, in processor time" 2 1 "$(blocks 1e8)" "$(blocks 1.1e9)"
-spread=(--slurm --slurm-tasks 2 --slurm-task-time 6)
-slope "adding up 1e9 samples from tasks, in processor time" 2 2 "$(blocks 1e8 "${spread[@]}")" "$(blocks 2.1e9 "${spread[@]}")"

@@ -52,7 +52,8 @@ internal sealed class ExecutionOptions
     {
         var execution = new Execution
         {
-            Checkpoint = parsed.GetValue(checkpoint) is var path && path != "" ? path : throw new UsageException("--checkpoint needs a file."),
+            Checkpoint = parsed.GetValue(checkpoint) is var path && path != "" ? path
+                : throw new UsageException("--checkpoint needs a file."),
             Cluster = Cluster(parsed),
             Log = line =>
             {
