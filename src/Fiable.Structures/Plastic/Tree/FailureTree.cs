@@ -12,7 +12,6 @@ namespace Fiable.Structures.Plastic;
 /// </summary>
 public sealed record FailureTree : Method
 {
-    private const int MostRounds = 8;
     private const int MostSampledPaths = 300;
     private const double CloseBounds = 2;
 
@@ -35,17 +34,17 @@ public sealed record FailureTree : Method
             analysis.Warn("The failure paths take the stiffness at its median, so the upper bound leaves its scatter out.");
         }
 
-        var (structure, search) = Search(analysis, stresses);
-        var paths = search.Paths;
-        List<CompletePath> counted = [.. paths.Take(MostSampledPaths).Where(path => path.Pf >= 1e-6 * paths[0].Pf)];
-        var result = Probability(analysis, structure, counted, layout.IsDuctile);
-        var open = search.Unfollowed()
-            + paths[counted.Count..].Sum(path => layout.IsDuctile ? Branch.Both(path.Planes[0], paths[0].Planes[0], -1) : path.Pf);
-        if (layout.IsDuctile && open > 0.02 * result.Pf)
+        var forest = new Forest(analysis, stresses);
+        if (forest.Structure.Ends.Exists(site => site.Faces.Any(forest.Structure.Linear.ChangesShape)))
         {
-            open = Math.Min(open, UnsafeStates.Probability(structure, search.States, counted, analysis.NextStream()));
+            throw Refusal("capacities that keep their ratios within each section");
         }
 
+        forest.Grow();
+        var paths = forest.Paths;
+        List<CompletePath> counted = [.. paths.Take(MostSampledPaths).Where(path => path.Pf >= 1e-6 * paths[0].Pf)];
+        var result = Probability(analysis, forest.Structure, counted, layout.IsDuctile);
+        var open = forest.Unexplained(counted, 0.01 * result.Pf);
         var bounds = new Interval(result.Interval!.Value.Low, Math.Min(1, result.Interval.Value.High + open));
         var isClose = bounds.High <= CloseBounds * result.Pf;
         if (!isClose)
@@ -53,7 +52,7 @@ public sealed record FailureTree : Method
             analysis.Warn("The bounds are far apart, and pf counts only the paths that were found, so it may be too low. The method 'auto' checks for the rest.");
         }
 
-        analysis.Count(search.States.Count);
+        analysis.Count(forest.States);
         return (result with
         {
             Status = isClose && result.Status == Status.Converged ? Status.Approximate : Status.Incomplete,
@@ -62,8 +61,8 @@ public sealed record FailureTree : Method
             Bounds = bounds,
             Explanation = string.Create(
                 CultureInfo.InvariantCulture,
-                $"States of damage: {search.States.Count}. Paths to collapse: {paths.Count}; pf is theirs, and the upper bound adds the open ones."),
-        }).WithDetail(FailureTreeAnalysis.Of(search, structure));
+                $"States of damage: {forest.States}. Paths to collapse: {paths.Count}; pf is theirs, and the upper bound adds the open ones."),
+        }).WithDetail(FailureTreeAnalysis.Of(forest));
     }
 
     private static Layout LayoutOf(Problem problem)
@@ -78,38 +77,6 @@ public sealed record FailureTree : Method
     }
 
     private static AnalysisException Refusal(string need) => new($"A failure tree needs {need}. Use the method 'auto'.");
-
-    // A first way down shows where failure is likely. Capacities and loads are linearised there for the search proper.
-    private static (DamagedStructure Structure, PathSearch Search) Search(Analysis analysis, SelfStresses stresses)
-    {
-        var (problem, layout, patterns) = (analysis.Problem, stresses.Values.Layout, new LoadPatterns(stresses));
-        var point = new double[problem.Dimension];
-        var structure = new DamagedStructure(stresses, patterns) { Linear = new LinearMargins(problem, layout, patterns, point) };
-        if (structure.Ends.Exists(site => site.Faces.Any(structure.Linear.ChangesShape)))
-        {
-            throw Refusal("capacities that keep their ratios within each section");
-        }
-
-        var scout = new Scout(problem, stresses.Values);
-        var hints = (problem.LimitStates[0].Knowledge as IOffersModes)?.FindDesignPoints(analysis) ?? [];
-        for (var round = 0; ; round++)
-        {
-            var search = new PathSearch(structure, scout, analysis);
-            var first = search.FindFirst(hints.Take(1).Append(point)) ?? throw new AnalysisException("No path to collapse was found. Use the method 'auto'.");
-
-            // A heavy tail linearised at its median points much too far out, so each move is kept short.
-            var move = first.DesignPoint.Plus(-1, point);
-            point = point.Plus(Math.Min(1, 4 / move.Length()), move);
-            var linear = new LinearMargins(problem, layout, patterns, point);
-            if (move.Length() < 0.05 || round == MostRounds || linear.IsLike(structure.Linear))
-            {
-                search.FindAll(hints);
-                return (structure, search);
-            }
-
-            structure.Linear = linear;
-        }
-    }
 
     // The union of the paths is sampled with the true distributions, so the lower bound owes nothing to the linearisation.
     private Result Probability(Analysis analysis, DamagedStructure structure, List<CompletePath> paths, bool isDuctile)

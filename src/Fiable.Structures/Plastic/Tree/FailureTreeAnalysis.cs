@@ -76,21 +76,21 @@ public sealed record FailureTreeAnalysis
         return result.Detail<FailureTreeAnalysis>();
     }
 
-    internal static FailureTreeAnalysis Of(PathSearch search, DamagedStructure structure)
+    internal static FailureTreeAnalysis Of(Forest forest)
     {
         const int MostPaths = 20, MostBeside = 3;
-        var paths = search.Paths.Take(MostPaths).ToList();
+        var paths = forest.Paths.Take(MostPaths).ToList();
         var onPaths = paths.SelectMany(path => path.End.Path).ToHashSet();
         return new()
         {
-            Branches = Below(search.Root),
+            Branches = Below(forest.Main.Root),
             Paths = paths.ConvertAll(path => new FailurePath
             {
                 Hinges = [.. path.End.Path.Reverse().Select(step => step.Face.Place)],
-                Margin = structure.Margin(path.Mechanism).ToString(),
+                Margin = forest.Structure.Margin(path.Mechanism).ToString(),
                 Pf = path.Pf,
             }),
-            States = search.States.Count,
+            States = forest.States,
         };
 
         List<FailureBranch> Below(Branch branch) =>

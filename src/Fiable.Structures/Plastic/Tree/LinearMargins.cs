@@ -39,6 +39,9 @@ internal sealed class LinearMargins
 
     public int Dimension => point.Length;
 
+    /// <summary>The u on which any load depends.</summary>
+    public IEnumerable<int> LoadAxes => Enumerable.Range(0, Dimension).Where(i => loads.Any(load => load[i] != 0));
+
     /// <summary>The slot of the strength that a face keeps once it has yielded; <see cref="Quantities.None"/> if it keeps all.</summary>
     public static int ResidualOf(HingeFace face) => face.Site.Member.Residuals[face.IsCompression ? 1 : 0];
 
@@ -54,8 +57,9 @@ internal sealed class LinearMargins
     }
 
     /// <summary>Whether linearising at another point gave the same, as it does where all is normal.</summary>
-    public bool IsLike(LinearMargins other) => loads.Concat(capacities).Zip(other.loads.Concat(other.capacities)).All(pair =>
-        pair.First.Max(Math.Abs) is var size && pair.First.Zip(pair.Second).All(term => Math.Abs(term.First - term.Second) <= 1e-7 * size));
+    public bool IsLike(LinearMargins other) => HasLoadsLike(other, 1e-7) && AreLike(capacities, other.capacities, 1e-7);
+
+    public bool HasLoadsLike(LinearMargins other, double tolerance) => AreLike(loads, other.loads, tolerance);
 
     /// <summary>Whether the ratios of the capacities in a face vary, so that no margin is linear in them.</summary>
     public bool ChangesShape(HingeFace face)
@@ -90,6 +94,9 @@ internal sealed class LinearMargins
 
         return margin;
     }
+
+    private bool AreLike(double[][] first, double[][] second, double tolerance) => first.Zip(second).All(pair =>
+        pair.First[..^1].Max(Math.Abs) is var size && Enumerable.Range(0, Dimension).All(i => Math.Abs(pair.First[i] - pair.Second[i]) <= tolerance * size));
 
     private double[] Linearise(Func<StructureValues, double> quantity)
     {

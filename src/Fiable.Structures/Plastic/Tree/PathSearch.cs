@@ -19,11 +19,12 @@ internal sealed class PathSearch(DamagedStructure structure, Scout scout, Analys
     private const double WorthFollowing = 1e-3;
 
     private readonly bool isDuctile = structure.IsDuctile;
-    private readonly double workBefore = structure.Work;
     private readonly PriorityQueue<Branch, (double Less, int Order)> open = new();
     private readonly Dictionary<string, CompletePath> found = [];
     private List<Hyperplane> explaining = [];
     private CompletePath? likeliest;
+    private double workBefore = structure.Work;
+    private double share = 1;
     private int queued;
 
     public Branch Root { get; } = new();
@@ -36,13 +37,13 @@ internal sealed class PathSearch(DamagedStructure structure, Scout scout, Analys
 
     private double Level => likeliest?.Pf ?? 0;
 
-    private bool MayGoOn => States.Count < MostStates && structure.Work - workBefore < MostWork && !analysis.OutOfTime;
+    private bool MayGoOn => States.Count < share * MostStates && structure.Work - workBefore < share * MostWork && !analysis.OutOfTime;
 
-    /// <summary>The likeliest of the paths that these points, or the likeliest first hinges, lead to; null if there is none.</summary>
-    public CompletePath? FindFirst(IEnumerable<double[]> points)
+    /// <summary>The likeliest of the paths that this point, or the likeliest first hinges, lead to; null if there is none.</summary>
+    public CompletePath? FindFirst(double[] point)
     {
         Follow(Root);
-        foreach (var start in points.Concat(Root.Children!.Take(2).Select(child => CompletePath.Nearest([child.Plane]))).ToList())
+        foreach (var start in Root.Children!.Take(2).Select(child => CompletePath.Nearest([child.Plane])).Prepend(point).ToList())
         {
             ScoutFrom(start);
         }
@@ -51,13 +52,15 @@ internal sealed class PathSearch(DamagedStructure structure, Scout scout, Analys
     }
 
     /// <param name="hints">Points at which collapse is known to be likely, likeliest first.</param>
-    public void FindAll(IEnumerable<double[]> hints)
+    /// <param name="part">Its part of the work that is allowed.</param>
+    public void FindAll(IEnumerable<double[]> hints, double part)
     {
+        (share, workBefore) = (part, structure.Work);
         hints.ToList().ForEach(ScoutFrom);
 
         // Samples around the known paths meet their neighbours about as often as those matter, and wider ones meet strangers.
         var random = analysis.NextStream();
-        for (var (tries, idle) = (0, 0); tries < MostScouted && idle < 60 && States.Count < 2 * MostStates / 3 && MayGoOn; tries++)
+        for (var (tries, idle) = (0, 0); tries < MostScouted && idle < 60 && States.Count < 0.7 * share * MostStates && MayGoOn; tries++)
         {
             var (known, before) = (Paths, States.Count);
             var around = known[(int)(known.Count * Math.Pow(random.NextUniform(), 3))];
@@ -85,6 +88,9 @@ internal sealed class PathSearch(DamagedStructure structure, Scout scout, Analys
         States.SelectMany(branch => branch.Children!).ToList().ForEach(Explain);
         return Root.Open();
     }
+
+    /// <summary>The same for paths that stand for the same collapse.</summary>
+    public string KeyOf(CompletePath path) => KeyOf(path.End, path.Mechanism);
 
     private Branch? Next()
     {
@@ -198,7 +204,7 @@ internal sealed class PathSearch(DamagedStructure structure, Scout scout, Analys
 
     private CompletePath Complete(Branch end, List<MarginPart> mechanism)
     {
-        var key = KeyOf(isDuctile ? mechanism.Select(part => part.Face) : end.Path.Reverse().Select(step => step.Face));
+        var key = KeyOf(end, mechanism);
         if (found.GetValueOrDefault(key) is { } known)
         {
             return known;
@@ -222,6 +228,9 @@ internal sealed class PathSearch(DamagedStructure structure, Scout scout, Analys
         likeliest = path.Pf > Level ? path : likeliest;
         return found[key] = path;
     }
+
+    private string KeyOf(Branch end, List<MarginPart> mechanism) =>
+        KeyOf(isDuctile ? mechanism.Select(part => part.Face) : end.Path.Reverse().Select(step => step.Face));
 
     // The order of the hinges matters only where they break.
     private string KeyOf(IEnumerable<HingeFace> faces) => isDuctile ? Damage.KeyOf(faces) : string.Concat(faces.Select(face => Damage.KeyOf([face])));

@@ -10,13 +10,13 @@ namespace Fiable.Structures.Plastic;
 /// </summary>
 internal static class UnsafeStates
 {
-    private const int MostStates = 120;
+    private const int MostStates = 80;
     private const int Samples = 10_000;
 
     /// <summary>The upper end of the 95 % interval of that probability, to first order.</summary>
-    public static double Probability(DamagedStructure structure, List<Branch> followed, List<CompletePath> paths, RandomStream random)
+    public static double Probability(DamagedStructure structure, List<Branch> followed, List<Hyperplane> mechanisms, RandomStream random)
     {
-        var least = 1e-7 * paths[0].Pf;
+        var least = 1e-7 * mechanisms.Select(plane => plane.Pf).DefaultIfEmpty().Max();
         List<Hyperplane[]> states = [.. followed.DistinctBy(branch => branch.Damage!.Key).OrderBy(branch => branch.Exposure).Take(MostStates).Select(branch =>
             structure.Candidates(branch.Damage!).Select(candidate => candidate.Plane).Where(plane => plane.Pf > least).OrderBy(plane => plane.Beta).ToArray())];
 
@@ -34,7 +34,7 @@ internal static class UnsafeStates
             var depth = -StandardNormal.Quantile(random.NextUniform() * planes[index].Pf);
             VectorMath.AddScaled(planes[index].Normal, depth - point.Dot(planes[index].Normal), point);
             bool Fails(Hyperplane plane) => point.Dot(plane.Normal) >= plane.Beta;
-            if (!paths.Exists(path => Fails(path.Planes[0])) && states.TrueForAll(state => Array.Exists(state, Fails)))
+            if (!mechanisms.Exists(Fails) && states.TrueForAll(state => Array.Exists(state, Fails)))
             {
                 var share = 1.0 / Math.Max(1, planes.Count(Fails));
                 (sum, squares) = (sum + share, squares + (share * share));
