@@ -21,8 +21,10 @@ public static class ElasticBenchmark
             SecondOrder = true,
             Nodes = [new("base", 0, 0), new("top", 0, 10)],
             Supports = [Support.Fixed("base")],
-            Members = [new("pole", "base", "top", new Section { ElasticModulus = 6 * (Formula)Modulus, Diameter = 0.4, SecondDiameter = 0.2 })],
-            Loads = [new NodalLoad("top") { Fx = 50 * (Formula)Load, Fy = -800, Mz = -400 }, new MemberLoad("pole") { Wx = 2 * (Formula)Load }],
+            Members = [new("pole", "base", "top",
+                new Section { ElasticModulus = 6 * (Formula)Modulus, Diameter = 0.4, SecondDiameter = 0.2 })],
+            Loads = [new NodalLoad("top") { Fx = 50 * (Formula)Load, Fy = -800, Mz = -400 },
+                new MemberLoad("pole") { Wx = 2 * (Formula)Load }],
         };
         Console.WriteLine(FormattableString.Invariant($"pole, second order: {1 / Seconds(pole.Stress("pole"), 100_000):N0} a second"));
         Console.WriteLine("microseconds a member: members, random loads, random stiffness, second order, hinge by hinge");
@@ -32,7 +34,8 @@ public static class ElasticBenchmark
             var times = new[] { Frame(storeys, 2e8), Frame(storeys, Modulus), Frame(storeys, Modulus) with { SecondOrder = true } }
                 .Select(frame => Seconds(frame.Stress("c0"), samples))
                 .Append(Seconds(Frame(storeys, 2e8, residual: 0.9).Collapse().Formula, samples / 20));
-            Console.WriteLine($"{members,8}" + string.Concat(times.Select(time => FormattableString.Invariant($"{1e6 * time / members,10:F2}"))));
+            Console.WriteLine($"{members,8}"
+                + string.Concat(times.Select(time => FormattableString.Invariant($"{1e6 * time / members,10:F2}"))));
         }
     }
 
@@ -51,7 +54,8 @@ public static class ElasticBenchmark
         var upper = Enumerable.Range(6, 6 * storeys).ToList();
         return new(StructureKind.PlaneFrame)
         {
-            Nodes = [.. Enumerable.Range(0, 6 * (storeys + 1)).Select(node => new StructureNode($"{node}", 6 * (node % 6), 3 * (node / 6)))],
+            Nodes = [.. Enumerable.Range(0, 6 * (storeys + 1))
+                .Select(node => new StructureNode($"{node}", 6 * (node % 6), 3 * (node / 6)))],
             Supports = [.. Enumerable.Range(0, 6).Select(node => Support.Fixed($"{node}"))],
             Members =
             [

@@ -27,7 +27,8 @@ public static class ElasticResponses
         var layout = Layout.Of(structure);
         var index = layout.NodeIndex(node);
         return layout.IsHeld(index, direction) ? ElasticSource.FormulaOf(layout, new ReactionResponse(node, index, direction))
-            : throw new ArgumentException($"Node '{node}' has no reaction {direction.ForceWord()}: no support holds it in {direction.Word()}.");
+            : throw new ArgumentException(
+                $"Node '{node}' has no reaction {direction.ForceWord()}: no support holds it in {direction.Word()}.");
     }
 
     /// <summary>How far one node moves sideways from another, over the height between them; never negative.</summary>

@@ -7,7 +7,9 @@ namespace Fiable.Structures;
 public static class StructureAnalyses
 {
     /// <summary>The limit state "collapse": the factor on all the loads at which the structure collapses, minus 1.</summary>
-    /// <remarks>It comes from limit analysis; or hinge by hinge, if any member hardens, softens or breaks. It brings its scatter variables.</remarks>
+    /// <remarks>
+    /// It comes from limit analysis; or hinge by hinge, if any member hardens, softens or breaks. It brings its scatter variables.
+    /// </remarks>
     /// <exception cref="ArgumentException">The structure has faults, is unstable, or has no plastic capacities.</exception>
     public static LimitState Collapse(this Structure structure)
     {
@@ -24,7 +26,8 @@ public static class StructureAnalyses
     /// <param name="cancellation">Stops the work.</param>
     /// <exception cref="ArgumentException">The structure has faults or is unstable, or a variable is missing.</exception>
     /// <exception cref="AnalysisException">One of its numbers has no value at the means, or is out of range.</exception>
-    public static StructureState Analyze(this Structure structure, IReadOnlyList<Variable>? variables = null, CancellationToken cancellation = default)
+    public static StructureState Analyze(this Structure structure, IReadOnlyList<Variable>? variables =
+        null, CancellationToken cancellation = default)
     {
         var layout = Layout.Of(structure);
         var means = new MeanPoint([.. variables ?? [], .. layout.ScatterVariables], cancellation);

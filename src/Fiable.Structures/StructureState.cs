@@ -21,7 +21,8 @@ public sealed class StructureState
         var stresses = new SelfStresses(new ElasticSolver(values));
         if (!stresses.Refresh())
         {
-            throw new AnalysisException("The stiffnesses of the members differ too widely to be solved for. Make the stiffest ones less stiff.");
+            throw new AnalysisException(
+                "The stiffnesses of the members differ too widely to be solved for. Make the stiffest ones less stiff.");
         }
 
         List<string> warnings = [];
@@ -67,7 +68,8 @@ public sealed class StructureState
         {
             if (!new Profile(member, values).IsPositive || !YieldLaw.IsSound(member, values))
             {
-                throw new AnalysisException($"At the means, member '{member.Name}' has a dimension or modulus that is not positive, or a hardening of 1 or more.");
+                throw new AnalysisException(
+                    $"At the means, member '{member.Name}' has a dimension or modulus that is not positive, or a hardening of 1 or more.");
             }
         }
     }

@@ -17,7 +17,8 @@ internal static class AnalysisText
         page.Warnings(analysis.Warnings);
         Table(page, "Limit states", ["name", "value", "state"], analysis.LimitStates.Select(state =>
             new[] { state.Key, Digits.Of(state.Value), state.Value > 0 ? "safe" : "FAILS" }));
-        Table(page, "Variables", ["name", "mean"], analysis.Variables.Select(variable => new[] { variable.Key, Digits.Of(variable.Value) }));
+        Table(page, "Variables", ["name", "mean"],
+            analysis.Variables.Select(variable => new[] { variable.Key, Digits.Of(variable.Value) }));
         Table(page, "Formulas", ["name", "value"], analysis.Formulas.Select(formula => new[] { formula.Key, Digits.Of(formula.Value) }));
         if (analysis.Loads is { } loads)
         {
@@ -46,7 +47,8 @@ internal static class AnalysisText
         double Unit(Direction direction) => direction.IsRotation() ? rotationUnit : 1;
         var size = nodes.Values.SelectMany(node => node).Select(value => Math.Abs(value.Value) / Unit(value.Key)).DefaultIfEmpty().Max();
         Table(page, heading, ["node", .. structure.Directions.Select(word)], nodes.Select(node => (string[])
-            [node.Key, .. structure.Directions.Select(way => node.Value.TryGetValue(way, out var value) ? Clean(value, size * Unit(way)) : "")]));
+            [node.Key, .. structure.Directions.Select(way =>
+                node.Value.TryGetValue(way, out var value) ? Clean(value, size * Unit(way)) : "")]));
     }
 
     private static void WriteMembers(Page page, ElasticState elastic, Structure structure, double length)
@@ -56,12 +58,14 @@ internal static class AnalysisText
         var hasStress = elastic.Members.Values.Any(member => member.Stress is not null);
         string[] Row(string name, string place, IReadOnlyDictionary<SectionForce, double> forces, double? stress = null) =>
         [
-            name, .. structure.IsFrame ? [place] : Array.Empty<string>(), .. forces.Select(force => Clean(force.Value, size * Unit(force.Key))),
+            name, .. structure.IsFrame ? [place]
+                : Array.Empty<string>(), .. forces.Select(force => Clean(force.Value, size * Unit(force.Key))),
             .. hasStress ? [stress is { } known ? Digits.Of(known) : ""] : Array.Empty<string>(),
         ];
 
         // The extremes get a row of their own only where they say more than the ends do.
-        IEnumerable<string[]> Rows(Member member, MemberState state) => !structure.IsFrame ? [Row(member.Name, "", state.Extreme, state.Stress)] :
+        IEnumerable<string[]> Rows(Member member, MemberState state) =>
+            !structure.IsFrame ? [Row(member.Name, "", state.Extreme, state.Stress)] :
         [
             Row(member.Name, member.First, state.First, state.Stress), Row("", member.Second, state.Second),
             .. state.Extreme.Any(force => force.Value != state.First[force.Key] && force.Value != state.Second[force.Key])
@@ -71,7 +75,8 @@ internal static class AnalysisText
         Table(
             page,
             "Member forces (tension and sagging are positive)",
-            ["member", .. structure.IsFrame ? ["at"] : Array.Empty<string>(), .. structure.SectionForces.Select(force => force.Word()), .. hasStress ? ["largest stress"] : Array.Empty<string>()],
+            ["member", .. structure.IsFrame ? ["at"] : Array.Empty<string>(), .. structure.SectionForces.Select(force => force.Word()),
+                .. hasStress ? ["largest stress"] : Array.Empty<string>()],
             structure.Members.SelectMany(member => Rows(member, elastic.Members[member.Name])));
     }
 

@@ -38,7 +38,9 @@ internal static class FailureTreeText
         page.Line("  --json gives more of the tree");
     }
 
-    private static IEnumerable<string[]> Rows(IEnumerable<FailureBranch> branches, int level) => level == MostLevels ? [] : branches.SelectMany(branch =>
+    private static IEnumerable<string[]> Rows(IEnumerable<FailureBranch> branches, int level) =>
+        level == MostLevels ? [] : branches.SelectMany(branch =>
         Rows(branch.Branches, level + 1).Prepend(
-            [new string(' ', 2 * level) + branch.Hinge, Digits.Beta(branch.Beta), Digits.Probability(branch.Reach), branch.End.ToString().ToLowerInvariant()]));
+            [new string(' ', 2 * level) + branch.Hinge, Digits.Beta(branch.Beta), Digits.Probability(branch.Reach), branch.End.ToString()
+                .ToLowerInvariant()]));
 }

@@ -28,10 +28,12 @@ internal static class HingeText
             ["hinge", "place", "load factor", $"{collapse.CurveDirection.Word()} of {collapse.CurveNode}", "then"],
             collapse.Hinges.Select((hinge, index) => new[]
             {
-                $"{index + 1}", hinge.Place, Digits.Of(hinge.LoadFactor), Digits.Of(collapse.Curve[hinge.CurveIndex].Displacement), Fate(hinge),
+                $"{index + 1}", hinge.Place, Digits.Of(hinge.LoadFactor), Digits.Of(collapse.Curve[hinge.CurveIndex].Displacement),
+                    Fate(hinge),
             }));
         page.Heading("Margin of each stage, under the full loads");
-        foreach (var (index, hinge) in collapse.Hinges.Index().Where(hinge => hinge.Index < MostMargins - 1 || hinge.Index == collapse.Hinges.Count - 1))
+        foreach (var (index, hinge) in collapse.Hinges.Index()
+            .Where(hinge => hinge.Index < MostMargins - 1 || hinge.Index == collapse.Hinges.Count - 1))
         {
             page.Line($"  {index + 1}: {Shortened(hinge.Margin)}");
         }
@@ -42,7 +44,8 @@ internal static class HingeText
         }
     }
 
-    public static string Shortened(string margin) => margin.Length > LongestMargin ? margin[..margin.LastIndexOf(' ', LongestMargin)] + " …" : margin;
+    public static string Shortened(string margin) =>
+        margin.Length > LongestMargin ? margin[..margin.LastIndexOf(' ', LongestMargin)] + " …" : margin;
 
     private static string Fate(PlasticHinge hinge) => string.Join(", ", new[]
     {

@@ -56,7 +56,8 @@ internal static class AnalysisJson
         {
             ["node"] = collapse.CurveNode,
             ["direction"] = collapse.CurveDirection.Word(),
-            ["points"] = collapse.Curve.Select(point => new JsonMap { ["displacement"] = point.Displacement, ["load_factor"] = point.LoadFactor }),
+            ["points"] = collapse.Curve.Select(point =>
+                new JsonMap { ["displacement"] = point.Displacement, ["load_factor"] = point.LoadFactor }),
         },
     };
 

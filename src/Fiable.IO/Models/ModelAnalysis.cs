@@ -24,7 +24,8 @@ internal sealed class ModelAnalysis
         Warnings =
         [
             .. model.Warnings.Select(warning => warning.ToString()),
-            .. Variables.Where(variable => !double.IsFinite(variable.Value)).Select(variable => $"'{variable.Key}' has no mean: its tail is too heavy."),
+            .. Variables.Where(variable => !double.IsFinite(variable.Value))
+                .Select(variable => $"'{variable.Key}' has no mean: its tail is too heavy."),
             .. Structure?.Warnings ?? [],
             .. model.LimitStates.Where(state => double.IsNaN(LimitStates[state.Name])).Select(Undefined),
         ];

@@ -3,7 +3,9 @@ namespace Fiable.Structures.Elastic;
 /// <summary>The axial force of a member: its mean, and how much more it is at the second end by the best straight line.</summary>
 internal readonly record struct AxialForce(double Mean, double Rise);
 
-/// <summary>The bending of a member in one plane, as a sum of <see cref="BendingShapes"/> condensed onto those that its nodes fix.</summary>
+/// <summary>
+/// The bending of a member in one plane, as a sum of <see cref="BendingShapes"/> condensed onto those that its nodes fix.
+/// </summary>
 internal sealed class BendingPlane
 {
     private readonly int[] shapes = [.. Enumerable.Range(0, BendingShapes.Most)];
@@ -56,7 +58,8 @@ internal sealed class BendingPlane
                     sum += rigidity[power] * bending[(entry * BendingShapes.TaperTerms) + power];
                 }
 
-                matrix[(i * count) + j] = (sum * perLength) + (length * ((force.Mean * geometric[2 * entry]) + (force.Rise * geometric[(2 * entry) + 1])));
+                matrix[(i * count) + j] =
+                    (sum * perLength) + (length * ((force.Mean * geometric[2 * entry]) + (force.Rise * geometric[(2 * entry) + 1])));
             }
         }
 

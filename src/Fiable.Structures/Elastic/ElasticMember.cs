@@ -1,7 +1,9 @@
 namespace Fiable.Structures.Elastic;
 
 /// <summary>The stiffness of one member at one point, and its forces once the nodes have moved.</summary>
-/// <remarks>Its deformations are those of its basic forces, then the turn of its chord in each plane, on which the axial force acts.</remarks>
+/// <remarks>
+/// Its deformations are those of its basic forces, then the turn of its chord in each plane, on which the axial force acts.
+/// </remarks>
 internal sealed class ElasticMember
 {
     private const int Width = MemberAxes.EndMovements;
@@ -30,8 +32,10 @@ internal sealed class ElasticMember
         Planes = [.. Enumerable.Range(0, structure.IsSpace ? 2 : 1).Select(_ => new BendingPlane(member.FirstHinged, member.SecondHinged))];
         rowCount = member.Basics.Length + Planes.Length;
         rowsOfPlane = [.. Planes.Select((_, plane) => (int[])
-            [member.Basics.Length + plane, .. Enumerable.Range(0, member.Basics.Length).Where(k => ((int)member.Basics[k] + 1) / 2 == plane + 1)])];
-        movements = [.. Enumerable.Range(0, Width).Where(movement => structure.Directions.Contains((Direction)(movement % Layout.PerNode)))];
+            [member.Basics.Length + plane, .. Enumerable.Range(0, member.Basics.Length)
+                .Where(k => ((int)member.Basics[k] + 1) / 2 == plane + 1)])];
+        movements = [.. Enumerable.Range(0, Width)
+            .Where(movement => structure.Directions.Contains((Direction)(movement % Layout.PerNode)))];
         dofs = [.. movements.Select(movement => member.Dofs[movement])];
         loadWork = !member.HasSpanLoad ? []
             : [.. member.Loads.Select(load => load is { From: 0, To: 1 } ? WholeSpanWork : BendingShapes.LoadWork(load.From, load.To))];
@@ -110,7 +114,9 @@ internal sealed class ElasticMember
         return true;
     }
 
-    /// <summary>Applies its span loads and any imposed deformations of its basic forces, and adds their effect to the loads on the nodes.</summary>
+    /// <summary>
+    /// Applies its span loads and any imposed deformations of its basic forces, and adds their effect to the loads on the nodes.
+    /// </summary>
     public void Load(LoadFactors factors, ReadOnlySpan<double> imposed, Span<double> loads)
     {
         Array.Clear(fixedEnd);
@@ -164,7 +170,8 @@ internal sealed class ElasticMember
             var (end, direction) = Math.DivRem(movements[i], Layout.PerNode);
             for (var row = 0; row < rowCount; row++)
             {
-                atNodes[((end == 0 ? member.First : member.Second) * Layout.PerNode) + direction] += rows[(row * dofs.Length) + i] * Forces[row];
+                atNodes[((end == 0 ? member.First : member.Second) * Layout.PerNode) + direction] += rows[(row * dofs.Length)
+                    + i] * Forces[row];
             }
         }
     }
@@ -220,7 +227,8 @@ internal sealed class ElasticMember
         var taper = Profile.Taper;
         var forLoads = !member.HasSpanLoad ? 0 : Array.TrueForAll(loadWork, work => work == WholeSpanWork) ? 2 : 14;
         var forTaper = taper == 1 ? 0 : 1 + (14 / Math.Acosh((taper + 1) / (taper - 1)));
-        var forForce = force is not { } axial ? 0 : 3 + (1.5 * length * Math.Sqrt((Math.Abs(axial.Mean) + Math.Abs(axial.Rise)) / rigidity));
+        var forForce = force is not { } axial ? 0
+            : 3 + (1.5 * length * Math.Sqrt((Math.Abs(axial.Mean) + Math.Abs(axial.Rise)) / rigidity));
         return (int)Math.Min(BendingShapes.Outer + Math.Ceiling(Math.Max(forLoads, forTaper) + forForce), BendingShapes.Most);
     }
 
@@ -240,7 +248,8 @@ internal sealed class ElasticMember
             }
 
             // The two cubics add up to the parabola whose slope is x, which is what fits a line to the axial force.
-            AxialRise += 3 * axes.Length * ((start.X * (work[1] + work[2])) + (end.X * (work[BendingShapes.Most + 1] + work[BendingShapes.Most + 2])));
+            AxialRise += 3 * axes.Length * ((start.X * (work[1] + work[2]))
+                + (end.X * (work[BendingShapes.Most + 1] + work[BendingShapes.Most + 2])));
             fixedEnd[0] -= member.IsTapered && (start.X != 0 || end.X != 0) ? stiffness[0] * Stretch(load, start.X, end.X) : 0;
         }
 

@@ -1,6 +1,8 @@
 namespace Fiable.Structures.Elastic;
 
-/// <summary>The stiffness method for a structure whose numbers change from point to point. One thread's, and reused without allocating.</summary>
+/// <summary>
+/// The stiffness method for a structure whose numbers change from point to point. One thread's, and reused without allocating.
+/// </summary>
 internal sealed class ElasticSolver
 {
     private const int MostRounds = 200;
@@ -59,7 +61,8 @@ internal sealed class ElasticSolver
         Values.LoadVector(factors, Displacements);
         foreach (var member in Layout.Members)
         {
-            Members[member.Index].Load(factors, imposed.IsEmpty ? default : imposed.Slice(member.FirstBasic, member.Basics.Length), Displacements);
+            Members[member.Index].Load(factors, imposed.IsEmpty ? default
+                : imposed.Slice(member.FirstBasic, member.Basics.Length), Displacements);
         }
 
         matrix.Solve(Displacements);

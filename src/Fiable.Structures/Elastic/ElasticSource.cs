@@ -23,7 +23,8 @@ internal sealed class ElasticSource : ResponseSource
         inputs = layout.Quantities.Inputs(Parts.Elastic);
         moves = layout.Quantities.IsRandom(Parts.Geometry);
         keepsStiffness = !layout.Structure.SecondOrder && !layout.Quantities.IsRandom(Parts.Geometry | Parts.Stiffness);
-        Cost = keepsStiffness ? SolutionCost(layout) : (layout.Structure.SecondOrder ? 5 : 1) * (FactorisationCost(layout) + SolutionCost(layout));
+        Cost = keepsStiffness ? SolutionCost(layout)
+            : (layout.Structure.SecondOrder ? 5 : 1) * (FactorisationCost(layout) + SolutionCost(layout));
         call = Formula.Call(this, inputs.Formulas);
         linearCall = keepsStiffness ? Formula.Call(new InfluenceSource(this, inputs.Slots.Length), inputs.Formulas) : null;
     }

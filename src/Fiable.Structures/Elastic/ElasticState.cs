@@ -56,16 +56,19 @@ public sealed class ElasticState
     internal ElasticState(ElasticSolver solver)
     {
         var (layout, diagram) = (solver.Layout, new MemberDiagram(solver));
-        Displacements = ByNode((node, direction) => layout.Dof(node, direction) >= 0 || layout.IsHeld(node, direction), solver.Displacement);
+        Displacements =
+            ByNode((node, direction) => layout.Dof(node, direction) >= 0 || layout.IsHeld(node, direction), solver.Displacement);
         Reactions = ByNode(layout.IsHeld, solver.Reaction);
         Members = new OrderedDictionary<string, MemberState>(layout.Members.Select(member =>
             KeyValuePair.Create(member.Name, new MemberState(solver, diagram, member, layout.Structure.SectionForces))));
 
-        OrderedDictionary<string, IReadOnlyDictionary<Direction, double>> ByNode(Func<int, Direction, bool> has, Func<int, Direction, double> value) =>
+        OrderedDictionary<string, IReadOnlyDictionary<Direction,
+            double>> ByNode(Func<int, Direction, bool> has, Func<int, Direction, double> value) =>
             new(layout.Structure.Nodes.Select((node, index) => KeyValuePair.Create<string, IReadOnlyDictionary<Direction, double>>(
                     node.Name,
                     new OrderedDictionary<Direction, double>(
-                        layout.Structure.Directions.Where(way => has(index, way)).Select(way => KeyValuePair.Create(way, value(index, way))))))
+                        layout.Structure.Directions.Where(way => has(index, way))
+                            .Select(way => KeyValuePair.Create(way, value(index, way))))))
                 .Where(node => node.Value.Count > 0));
     }
 

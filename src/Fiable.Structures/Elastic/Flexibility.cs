@@ -29,16 +29,19 @@ internal sealed class Flexibility : ResponseSource
     {
         var layout = Layout.Of(structure);
         Stability.Require(layout);
-        var source = new Flexibility(layout, [.. nodes.Select(node => layout.Dof(layout.NodeIndex(node), direction) is >= 0 and var dof ? dof
+        var source = new Flexibility(layout,
+            [.. nodes.Select(node => layout.Dof(layout.NodeIndex(node), direction) is >= 0 and var dof ? dof
             : throw new ArgumentException($"Node '{node}' cannot move in {direction.Word()}."))]);
         var call = Formula.Call(source, source.inputs.Formulas);
-        Formula[] lower = [.. nodes.SelectMany((_, row) => Enumerable.Range(0, row + 1).Select(column => call.Response(new Entry(row, column))))];
+        Formula[] lower =
+            [.. nodes.SelectMany((_, row) => Enumerable.Range(0, row + 1).Select(column => call.Response(new Entry(row, column))))];
         if (source.inputs.Slots.Length == 0)
         {
             lower = [.. new FormulaProgram(lower, []).Evaluate([]).Select(value => (Formula)value)];
         }
 
-        return [.. nodes.Select((_, i) => nodes.Select((_, j) => lower[(Math.Max(i, j) * (Math.Max(i, j) + 1) / 2) + Math.Min(i, j)]).ToArray())];
+        return [.. nodes.Select((_, i) =>
+            nodes.Select((_, j) => lower[(Math.Max(i, j) * (Math.Max(i, j) + 1) / 2) + Math.Min(i, j)]).ToArray())];
     }
 
     public override IResponseEvaluator CreateEvaluator(IReadOnlyList<object> keys) => new Evaluator(this, [.. keys.Cast<Entry>()]);

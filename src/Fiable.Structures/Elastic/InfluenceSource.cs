@@ -3,7 +3,9 @@ using Fiable.Numerics;
 
 namespace Fiable.Structures.Elastic;
 
-/// <summary>Responses that are linear in the inputs of another source: one analysis for each input, then only sums, with exact derivatives.</summary>
+/// <summary>
+/// Responses that are linear in the inputs of another source: one analysis for each input, then only sums, with exact derivatives.
+/// </summary>
 internal sealed class InfluenceSource(ResponseSource linear, int inputCount) : ResponseSource
 {
     // So large a trial load that the fixed loads cost its effect no digits.

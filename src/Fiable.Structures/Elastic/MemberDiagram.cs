@@ -95,7 +95,8 @@ internal sealed class MemberDiagram
         return (second > first ? 1 : 0, Math.Max(first, second));
     }
 
-    private void Prepare(double position) => BendingShapes.Legendre(position, legendre.AsSpan(0, Math.Max(2, Math.Max(termCounts[0], termCounts[1]) + 1)));
+    private void Prepare(double position) =>
+        BendingShapes.Legendre(position, legendre.AsSpan(0, Math.Max(2, Math.Max(termCounts[0], termCounts[1]) + 1)));
 
     private double Integral(double[] series, int count)
     {

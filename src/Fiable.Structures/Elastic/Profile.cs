@@ -49,7 +49,8 @@ internal readonly struct Profile(MemberLayout member, StructureValues values)
 
     private double Length => values.Axes[member.Index].Length;
 
-    public double Area(double position) => member.IsRound ? Math.PI / 4 * Diameter(position) * Diameter(position) : values.Slots[member.Area];
+    public double Area(double position) =>
+        member.IsRound ? Math.PI / 4 * Diameter(position) * Diameter(position) : values.Slots[member.Area];
 
     /// <summary>The stretch of the member up to a position under a unit of tension.</summary>
     public double AxialFlexibility(double position) =>

@@ -29,7 +29,8 @@ internal static class Stability
             var (name, first, second, _) = member.Member;
             if (!(member.Axes.Length > 1e-12 * longest))
             {
-                faults.Add(new(member.Member, $"Member '{name}' has zero length: its nodes '{first}' and '{second}' are at the same place."));
+                faults.Add(new(member.Member,
+                    $"Member '{name}' has zero length: its nodes '{first}' and '{second}' are at the same place."));
             }
             else if (double.IsNaN(member.Axes.Y.X))
             {
@@ -94,8 +95,10 @@ internal static class Stability
             .OrderByDescending(dof => Math.Round(Math.Abs(movement[dof]), 3)).Select(layout.PlaceOf).ToList();
         var shown = moving.Exists(place => !place.Direction.IsRotation()) ? moving.Where(place => !place.Direction.IsRotation()) : moving;
         var nodes = shown.GroupBy(place => layout.Structure.Nodes[place.Node], place => place.Direction).ToList();
-        var list = StructureCheck.Some([.. nodes.Select(node => $"'{node.Key.Name}' in {string.Join(" and ", node.Order().Select(way => way.Word()))}")]);
-        return new(nodes[0].Key, $"The structure is unstable: nothing resists a movement of {(nodes.Count == 1 ? "node" : "nodes")} {list}. "
+        var list = StructureCheck.Some(
+            [.. nodes.Select(node => $"'{node.Key.Name}' in {string.Join(" and ", node.Order().Select(way => way.Word()))}")]);
+        return new(nodes[0].Key,
+            $"The structure is unstable: nothing resists a movement of {(nodes.Count == 1 ? "node" : "nodes")} {list}. "
             + "Add a support or a member, or remove a hinge.");
     }
 }

@@ -13,7 +13,9 @@ internal enum Capacity
     Shear,
 }
 
-/// <summary>A capacity before scatter: its value at the first node, and the power of the diameter by which it varies along a taper.</summary>
+/// <summary>
+/// A capacity before scatter: its value at the first node, and the power of the diameter by which it varies along a taper.
+/// </summary>
 internal sealed record NominalCapacity(Formula Value, int TaperPower);
 
 /// <summary>Works out the plastic capacities of a section from what is given.</summary>
@@ -29,7 +31,8 @@ internal static class Capacities
     /// <summary>The capacities that take part in yield in this structure.</summary>
     public static List<Capacity> UsedBy(Structure structure)
     {
-        List<Capacity> used = structure.IsFrame && structure.Interaction == Interaction.Moment ? [] : [Capacity.Tension, Capacity.Compression];
+        List<Capacity> used = structure.IsFrame && structure.Interaction == Interaction.Moment ? []
+            : [Capacity.Tension, Capacity.Compression];
         if (structure.IsFrame)
         {
             used.AddRange(structure.IsSpace ? [Capacity.Moment, Capacity.MomentY, Capacity.Torsion] : [Capacity.Moment]);
@@ -60,7 +63,8 @@ internal static class Capacities
             Capacity.Torsion => (cube is null ? null : Math.PI / 12 / Math.Sqrt(3) * cube, 3),
             _ => ((diameter is null ? section.ShearArea : area) is { } web ? web / Math.Sqrt(3) : null, 2),
         };
-        return size is null || section.YieldStress is null ? null : new(size * section.YieldStress, section.SecondDiameter is null ? 0 : power);
+        return size is null || section.YieldStress is null ? null
+            : new(size * section.YieldStress, section.SecondDiameter is null ? 0 : power);
     }
 
     public static Formula? Given(Capacity capacity, Section section) => capacity switch

@@ -11,7 +11,8 @@ internal static class Galambos
     private static readonly double[] Covs = [0.11, 0.12, 0.13, 0.15, 0.17, 0.18, 0.17, 0.16, 0.15];
 
     public static Formula Slenderness(Formula effectiveLength, Formula area, Formula inertia, Formula yieldStress, Formula modulus) =>
-        effectiveLength / Math.PI * Formula.Apply(Operation.Sqrt, area * Formula.Apply(Operation.Max, yieldStress, 0) / (inertia * modulus));
+        effectiveLength / Math.PI * Formula.Apply(Operation.Sqrt,
+            area * Formula.Apply(Operation.Max, yieldStress, 0) / (inertia * modulus));
 
     /// <summary>The buckling load over the squash load: Johnson's parabola up to √2, and Euler's curve beyond.</summary>
     public static Formula Reduction(Formula slenderness)

@@ -9,7 +9,9 @@ internal static class SectionCheck
     public static IEnumerable<string> Faults(Structure structure, Member member) =>
         Stiffness(structure, member).Concat(Ranges(member.Section)).Concat(Strength(structure, member)).Concat(AfterYield(member.Section));
 
-    /// <summary>Whether it is hinged at both ends, so that it needs no bending stiffness or strength unless it is loaded along its span.</summary>
+    /// <summary>
+    /// Whether it is hinged at both ends, so that it needs no bending stiffness or strength unless it is loaded along its span.
+    /// </summary>
     public static bool IsBar(Structure structure, Member member) => !structure.IsFrame
         || (member.Hinged.Contains(member.First) && member.Hinged.Contains(member.Second)
             && !structure.Loads.OfType<MemberLoad>().Any(load => load.Member == member.Name));
@@ -34,7 +36,8 @@ internal static class SectionCheck
             yield return $"needs {missing}.";
         }
 
-        if (section.Diameter is not null && Named(Dimensions(section).Where(property => property.Value is not null)) is { Length: > 0 } extra)
+        if (section.Diameter is not null
+            && Named(Dimensions(section).Where(property => property.Value is not null)) is { Length: > 0 } extra)
         {
             yield return $"has a diameter, which already fixes {extra}. Keep one or the other.";
         }
@@ -107,7 +110,8 @@ internal static class SectionCheck
 
     private static (string Key, Formula? Value)[] Dimensions(Section section) =>
     [
-        ("A", section.Area), ("I", section.Inertia), ("Iy", section.InertiaY), ("J", section.TorsionConstant), ("W", section.SectionModulus),
+        ("A", section.Area), ("I", section.Inertia), ("Iy", section.InertiaY), ("J", section.TorsionConstant),
+            ("W", section.SectionModulus),
         ("Wy", section.SectionModulusY), ("Z", section.PlasticModulus), ("Zy", section.PlasticModulusY), ("Av", section.ShearArea),
     ];
 

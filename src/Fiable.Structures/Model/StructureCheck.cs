@@ -49,7 +49,8 @@ internal sealed class StructureCheck
         string.Join(", ", items.Take(MostNamed)) + (items.Count > MostNamed ? $" and {items.Count - MostNamed} more" : "");
 
     private void Each<T>(IEnumerable<T> subjects, Func<T, IEnumerable<string>> find)
-        where T : notnull => faults.AddRange(subjects.SelectMany(subject => find(subject).Select(message => new StructureFault(subject, message))));
+        where T : notnull =>
+            faults.AddRange(subjects.SelectMany(subject => find(subject).Select(message => new StructureFault(subject, message))));
 
     private IEnumerable<string> NodeFaults(StructureNode node)
     {
@@ -110,11 +111,13 @@ internal sealed class StructureCheck
 
     private IEnumerable<string> LoadFaults(NodalLoad load) => !nodes.ContainsKey(load.Node) ? [$"A load acts on {UnknownNode(load.Node)}"]
         : HasNoValue(load.Components) ? [$"A load on node '{load.Node}' has no finite value."]
-        : Enum.GetValues<Direction>().Except(structure.Directions).Where(direction => load.Components[(int)direction].Constant != 0).Select(direction =>
+        : Enum.GetValues<Direction>().Except(structure.Directions).Where(direction => load.Components[(int)direction].Constant != 0)
+        .Select(direction =>
             $"Node '{load.Node}' cannot be loaded in {direction.ForceWord()}: this kind of structure takes {Allowed(StructureWords.ForceWord)}.");
 
     private IEnumerable<string> LoadFaults(MemberLoad load) =>
-        !members.ContainsKey(load.Member) ? [$"A load acts on '{load.Member}', which is not a member.{Spelling.Hint(load.Member, members.Keys)}"]
+        !members.ContainsKey(load.Member)
+            ? [$"A load acts on '{load.Member}', which is not a member.{Spelling.Hint(load.Member, members.Keys)}"]
         : HasNoValue(load.Components) ? [$"A load on member '{load.Member}' has no finite value."]
         : !(load.From >= 0 && load.From < load.To && load.To <= 1)
             ? [$"A load on member '{load.Member}' needs 0 <= from < to <= 1: they are fractions of its length."]

@@ -30,7 +30,8 @@ public class AnalyzeTests
         using var folder = new TemporaryFolder();
         var path = folder.Write("portal.yaml", Portal);
         var json = Tool.Json("analyze", path);
-        Assert.All(new[] { 1.5544, 1.5571, 1.6871, 1.6873 }.Index(), hinge => Check.Close(hinge.Item, json.Number($"collapse.hinges.{hinge.Index}.load_factor"), 5e-5));
+        Assert.All(new[] { 1.5544, 1.5571, 1.6871, 1.6873 }.Index(), hinge =>
+            Check.Close(hinge.Item, json.Number($"collapse.hinges.{hinge.Index}.load_factor"), 5e-5));
         Check.Close(2 * (2925.31 + 1292.83) / 5000, json.Number("collapse.load_factor"), 1e-8);
         Check.Close(-10, json.Number("reactions.A.fx") + json.Number("reactions.D.fx"), 1e-9);
         Assert.Contains("4: 2*Mp(beam) + Mp(left) + Mp(right) - 500*H", Tool.Run("analyze", path).Output);
@@ -43,7 +44,8 @@ public class AnalyzeTests
         var path = folder.Write("portal.yaml", Portal);
         var json = Tool.Json("run", path, "--method", "failure-tree");
         Assert.All(["pf", "bounds.0", "bounds.1"], key => Check.Close(1.406e-6, json.Number(key), 0.06));
-        Assert.Equal(("left at A", 4), (json.At("failure_tree.branches.0.hinge").GetString(), json.At("failure_tree.paths.0.hinges").GetArrayLength()));
+        Assert.Equal(("left at A", 4),
+            (json.At("failure_tree.branches.0.hinge").GetString(), json.At("failure_tree.paths.0.hinges").GetArrayLength()));
         Assert.Contains("right at D", Tool.Run("run", path, "--method", "failure-tree").Output);
     }
 
@@ -97,7 +99,8 @@ public class AnalyzeTests
     public void A_model_with_no_structure_has_its_formulas_and_limit_states_at_the_means()
     {
         using var folder = new TemporaryFolder();
-        var path = folder.Write("plain.yaml", "{fiable: 1, variables: {R: {distribution: lognormal, mean: 3, sd: 1}}, formulas: {twice: 2 * R}, limit_states: {g: twice - 7}}");
+        var path = folder.Write("plain.yaml",
+            "{fiable: 1, variables: {R: {distribution: lognormal, mean: 3, sd: 1}}, formulas: {twice: 2 * R}, limit_states: {g: twice - 7}}");
         var json = Tool.Json("analyze", path);
         Check.Close(6, json.Number("formulas.twice"), 1e-12);
         Check.Close(-1, json.Number("limit_states.g"), 1e-12);

@@ -20,13 +20,15 @@ public class ElasticPropertyTests
 
         foreach (var load in layout.Structure.Loads.OfType<NodalLoad>())
         {
-            Add(values.Position(layout.NodeIndex(load.Node)), new(load.Fx.Constant!.Value, load.Fy.Constant!.Value, load.Fz.Constant!.Value), default);
+            Add(values.Position(layout.NodeIndex(load.Node)),
+                new(load.Fx.Constant!.Value, load.Fy.Constant!.Value, load.Fz.Constant!.Value), default);
         }
 
         // Simpson's rule is exact for a linear load and its moment.
         foreach (var load in layout.Structure.Loads.OfType<MemberLoad>())
         {
-            var (member, w) = (layout.Members[layout.MemberIndex(load.Member)], Array.ConvertAll(load.Components, part => part.Constant!.Value));
+            var (member, w) =
+                (layout.Members[layout.MemberIndex(load.Member)], Array.ConvertAll(load.Components, part => part.Constant!.Value));
             var (first, second) = (values.Position(member.First), values.Position(member.Second));
             foreach (var (t, weight) in new[] { (0, 1 / 6.0), (0.5, 4 / 6.0), (1, 1 / 6.0) })
             {
@@ -44,10 +46,12 @@ public class ElasticPropertyTests
     public void Turning_renumbering_and_other_units_change_no_stress(bool secondOrder) => Assert.All(Enumerable.Range(0, 24), seed =>
     {
         var plain = Building(seed, 0.3, 0.3) with { SecondOrder = secondOrder };
-        var changed = Building(seed, 0.3, 0.3, new View(Length: 1000, Force: 1e-3, Angle: 0.7, Reversed: true)) with { SecondOrder = secondOrder };
+        var changed =
+            Building(seed, 0.3, 0.3, new View(Length: 1000, Force: 1e-3, Angle: 0.7, Reversed: true)) with { SecondOrder = secondOrder };
         var (before, after) = (new ElasticState(Solved(plain)), new ElasticState(Solved(changed)));
         var largest = before.Members.Values.Max(member => member.Stress!.Value);
-        Assert.All(before.Members, member => Assert.Equal(member.Value.Stress!.Value, 1e9 * after.Members[member.Key].Stress!.Value, 1e-7 * largest));
+        Assert.All(before.Members, member =>
+            Assert.Equal(member.Value.Stress!.Value, 1e9 * after.Members[member.Key].Stress!.Value, 1e-7 * largest));
     });
 
     [Fact]
@@ -73,7 +77,8 @@ public class ElasticPropertyTests
             {
                 Nodes = [.. places.Select(place => new StructureNode($"{place}", place % 4, place / 4))],
                 Supports = [.. Enumerable.Range(0, 4).Select(place => Support.Fixed($"{place}"))],
-                Members = [.. places.Where(place => place >= 4).SelectMany(place => new[] { place - 4, place - 1 }.Take(place % 4 == 0 ? 1 : 2)
+                Members = [.. places.Where(place => place >= 4)
+                    .SelectMany(place => new[] { place - 4, place - 1 }.Take(place % 4 == 0 ? 1 : 2)
                     .Select(other => new Member($"{other}-{place}", $"{other}", $"{place}", Steel)))],
             })).Factorise;
         }

@@ -29,7 +29,8 @@ public class FirstOrderTests
     public void A_triangular_load_peaks_off_centre_and_has_unequal_fixed_end_moments()
     {
         var load = new MemberLoad("beam") { Wy = 0, EndWy = -10 };
-        Check.Close(10 * L * L / (9 * Math.Sqrt(3)), Beam(L, Steel, Support.Pinned("A"), Roller, load).Force("beam", SectionForce.Moment).At(), Exact);
+        Check.Close(10 * L * L / (9 * Math.Sqrt(3)), Beam(L, Steel, Support.Pinned("A"), Roller, load).Force("beam", SectionForce.Moment)
+            .At(), Exact);
         var clamped = Beam(L, Steel, Support.Fixed("A"), Support.Fixed("B"), load);
         Check.Close(-10 * L * L / 30, clamped.Force("beam", SectionForce.Moment, 0).At(), Exact);
         Check.Close(-10 * L * L / 20, clamped.Force("beam", SectionForce.Moment, 1).At(), Exact);
@@ -72,7 +73,8 @@ public class FirstOrderTests
     [Fact]
     public void A_cone_is_stressed_most_where_its_diameter_is_one_and_a_half_times_the_tip()
     {
-        var cone = Beam(L, new() { ElasticModulus = 1e7, Diameter = 0.4, SecondDiameter = 0.2 }, Support.Fixed("A"), null, new NodalLoad("B") { Fy = 1 });
+        var cone = Beam(L, new() { ElasticModulus = 1e7, Diameter = 0.4, SecondDiameter = 0.2 }, Support.Fixed("A"), null,
+            new NodalLoad("B") { Fy = 1 });
         Check.Close(L / 2 * 32 / (Math.PI * 0.027), cone.Stress("beam").At(), Exact);
     }
 
@@ -99,7 +101,8 @@ public class FirstOrderTests
     [Fact]
     public void Random_loads_stiffness_and_coordinates_each_reach_the_response()
     {
-        static double Tip(Formula length, Formula modulus, Formula load, double x) => (Beam(1, Steel with { ElasticModulus = modulus }, Support.Fixed("A"), null,
+        static double Tip(Formula length, Formula modulus, Formula load, double x) =>
+            (Beam(1, Steel with { ElasticModulus = modulus }, Support.Fixed("A"), null,
             new NodalLoad("B") { Fy = load }, new NodalLoad("B") { Fy = 1e6 }) with { Nodes = [new("A", 0, 0), new("B", length, 0)] })
             .Displacement("B", Direction.Y).At(x);
         var expected = 2e6 * L * L * L / (3 * EI);

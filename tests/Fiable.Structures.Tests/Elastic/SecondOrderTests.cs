@@ -43,7 +43,8 @@ public class SecondOrderTests
     [InlineData(true, 4)]
     public void There_is_no_value_past_the_buckling_load(bool clamped, double factor)
     {
-        var column = Beam(L, Steel, Support.Fixed("A"), clamped ? Support.Holding("B", Direction.Y, Direction.Rz) : null, Thrust) with { SecondOrder = true };
+        var column = Beam(L, Steel, Support.Fixed("A"), clamped ? Support.Holding("B", Direction.Y, Direction.Rz)
+            : null, Thrust) with { SecondOrder = true };
         var shortening = column.Displacement("B", Direction.X);
         Assert.True(shortening.At(0.99999 * factor * Euler) < 0);
         Assert.All([1.00001, 3, 50], more => Assert.True(double.IsNaN(shortening.At(more * factor * Euler))));
@@ -77,7 +78,8 @@ public class SecondOrderTests
             SecondOrder = true,
             Nodes = [new("A", 0, 0), new("B", 0, L), new("C", 5, L), new("D", 5, 0)],
             Supports = [Support.Fixed("A"), Support.Pinned("D")],
-            Members = [new("core", "A", "B", Steel), new("link", "B", "C", bar) { Hinged = ["B", "C"] }, new("leaner", "D", "C", bar) { Hinged = ["D", "C"] }],
+            Members = [new("core", "A", "B", Steel), new("link", "B", "C", bar) { Hinged = ["B", "C"] },
+                new("leaner", "D", "C", bar) { Hinged = ["D", "C"] }],
             Loads = [new NodalLoad("B") { Fx = 1 }, new NodalLoad("C") { Fy = -2000 }],
         };
         Check.Close(1 / ((3 * EI / (L * L * L)) - (2000 / L)) / L, frame.Drift("A", "B").At(), 1e-6);

@@ -17,10 +17,13 @@ public class StructureTests
         Refused("'beam' has zero length: its nodes 'A' and 'B'", Cantilever with { Nodes = [new("A", 1, 1), new("B", 1, 1)] });
         Refused("no members join node 'C' to a support", Cantilever with { Nodes = [.. Cantilever.Nodes, new("C", 9, 9)] });
         Refused("node 'B' in y", Cantilever with { Supports = [Support.Pinned("A")] });
-        Refused("nodes 'A' in x, 'B' in x", Cantilever with { Supports = [Support.Holding("A", Direction.Y, Direction.Rz)] }, anyOrder: true);
-        Refused("node 'B' in rz", Cantilever with { Members = [Cantilever.Members[0] with { Hinged = ["B"] }], Loads = [new NodalLoad("B") { Mz = 1 }] });
+        Refused("nodes 'A' in x, 'B' in x", Cantilever with { Supports = [Support.Holding("A", Direction.Y, Direction.Rz)] },
+            anyOrder: true);
+        Refused("node 'B' in rz",
+            Cantilever with { Members = [Cantilever.Members[0] with { Hinged = ["B"] }], Loads = [new NodalLoad("B") { Mz = 1 }] });
         Refused("'beam' needs 'I'", Cantilever with { Members = [new("beam", "A", "B", Steel with { Inertia = null })] });
-        Refused("needs 'Nt' and 'Nc'", Beam(5, Steel with { PlasticMoment = 1 }, Support.Fixed("A"), null) with { Interaction = Interaction.Axial });
+        Refused("needs 'Nt' and 'Nc'",
+            Beam(5, Steel with { PlasticMoment = 1 }, Support.Fixed("A"), null) with { Interaction = Interaction.Axial });
         Refused("Give the 'ductility'", Beam(5, Steel with { PlasticMoment = 1, Hardening = 0.1 }, Support.Fixed("A"), null));
     }
 
@@ -44,7 +47,8 @@ public class StructureTests
         {
             Nodes = [.. Enumerable.Range(0, 1001).Select(i => new StructureNode($"n{i}", 0.01 * i, 0.1 * i))],
             Supports = [Support.Fixed("n0")],
-            Members = [.. Enumerable.Range(0, 1000).Select(i => new Member($"m{i}", $"n{i}", $"n{i + 1}", Steel) { Hinged = i == hinged ? [$"n{i}"] : [] })],
+            Members = [.. Enumerable.Range(0, 1000)
+                .Select(i => new Member($"m{i}", $"n{i}", $"n{i + 1}", Steel) { Hinged = i == hinged ? [$"n{i}"] : [] })],
         };
         Stability.Require(Layout.Of(Mast(-1)));
         Numbers.Refused("unstable", () => Mast(500).Displacement("n1", Direction.X));
@@ -56,7 +60,8 @@ public class StructureTests
     [InlineData(2000, Math.PI * Math.PI * 2100 * 175 * 7.21 * 7.21 / 4e6, 1e-12)]
     public void The_compression_capacity_follows_Galambos_and_then_Euler(double length, double expected, double tolerance)
     {
-        var section = new Section { ElasticModulus = 2100, Area = 175, Inertia = 175 * 7.21 * 7.21, YieldStress = 2.53, EffectiveLengthFactor = 1 };
+        var section =
+            new Section { ElasticModulus = 2100, Area = 175, Inertia = 175 * 7.21 * 7.21, YieldStress = 2.53, EffectiveLengthFactor = 1 };
         Check.Close(expected, Capacities.Of(Capacity.Compression, section, length)!.Value.At(), tolerance);
     }
 
@@ -85,12 +90,14 @@ public class StructureTests
         var problem = new Problem([], portal.Collapse());
         Assert.Equal(["scatter.left", "scatter.beam1", "scatter.beam2", "scatter.right"], problem.VariableNames);
         Assert.Equal((4, 0.5), (Assert.Single(problem.Correlations).Variables.Count, problem.Correlations[0].Rho));
-        Assert.Contains("scatter.left.B", new Problem([], (portal with { Scatter = portal.Scatter with { Per = ScatterPer.End } }).Collapse()).VariableNames);
+        Assert.Contains("scatter.left.B",
+            new Problem([], (portal with { Scatter = portal.Scatter with { Per = ScatterPer.End } }).Collapse()).VariableNames);
     }
 
     private static void Refused(string reason, Structure structure, bool anyOrder = false)
     {
         var message = Assert.Throws<ArgumentException>(() => structure.Analyze()).Message;
-        Assert.All(anyOrder ? reason.Replace("nodes ", "", StringComparison.Ordinal).Split(", ") : [reason], part => Assert.Contains(part, message));
+        Assert.All(anyOrder ? reason.Replace("nodes ", "", StringComparison.Ordinal).Split(", ") : [reason], part =>
+            Assert.Contains(part, message));
     }
 }

@@ -32,7 +32,8 @@ internal sealed class FrameReader(Fields fields, Scope scope)
         new("interaction", Shape.Choice(Interactions), "The forces that make a section of a frame yield. Default: moment."),
         new("second_order", Shape.Flag, "Whether elastic responses include P-Delta and P-delta. Default: false."),
         new("nodes", Shape.Named(Shape.List(Shape.Formula)), "The coordinates of each node: y is up in a plane, z in space."),
-        new("supports", Shape.Named(Shape.Either(Shape.Choice("fixed", "pinned"), Shape.List(Shape.Choice(Directions)))), "The held nodes."),
+        new("supports", Shape.Named(Shape.Either(Shape.Choice("fixed", "pinned"), Shape.List(Shape.Choice(Directions)))),
+            "The held nodes."),
         new("sections", Shape.Named(SectionReader.SectionShape), "Properties that members share."),
         new("members", Shape.Named(MemberShape), "The beams, columns and bars."),
         new("loads", Shape.List(LoadReader.LoadShape), "Loads on nodes and along members, in global directions."),
@@ -46,10 +47,12 @@ internal sealed class FrameReader(Fields fields, Scope scope)
     {
         var structure = new Structure(default);
         Attempt(fields.Node, () => structure = new((StructureKind)Array.IndexOf(Kinds, fields.Require("kind").Choice(Kinds))));
-        Optional("interaction", node => structure with { Interaction = (Interaction)Array.IndexOf(Interactions, node.Choice(Interactions)) });
+        Optional("interaction", node =>
+            structure with { Interaction = (Interaction)Array.IndexOf(Interactions, node.Choice(Interactions)) });
         Optional("second_order", node => structure with { SecondOrder = node.Flag() });
         Optional("scatter", node => structure with { Scatter = ScatterReader.Read(node, scope) });
-        Optional("loads", list => structure with { Loads = Each(list.Items().Select(item => (item, item)), (_, item) => LoadReader.Read(item, scope)) });
+        Optional("loads", list =>
+            structure with { Loads = Each(list.Items().Select(item => (item, item)), (_, item) => LoadReader.Read(item, scope)) });
         var sections = new Dictionary<string, Section?>();
         Named("sections", (name, node) =>
         {

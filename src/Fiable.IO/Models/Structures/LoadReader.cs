@@ -11,19 +11,22 @@ internal static class LoadReader
     [
         new("node", Shape.Text, "The node on which it acts."),
         .. Enum.GetValues<Direction>().Select(direction => new Key(
-            direction.ForceWord(), Shape.Formula, $"The {(direction.IsRotation() ? "moment about" : "force along")} {direction.Word()[^1]}.")),
+            direction.ForceWord(), Shape.Formula,
+                $"The {(direction.IsRotation() ? "moment about" : "force along")} {direction.Word()[^1]}.")),
     ];
 
     private static readonly Key[] MemberKeys =
     [
         new("member", Shape.Text, "The member along which it acts."),
-        .. "xyz".Select(axis => new Key($"w{axis}", PairReader.PairShape, $"Along {axis}, per unit of member length; [start, end] if it varies.")),
+        .. "xyz".Select(axis =>
+            new Key($"w{axis}", PairReader.PairShape, $"Along {axis}, per unit of member length; [start, end] if it varies.")),
         new("from", Shape.Formula, "Where it starts, as a fraction of the member's length. Default: 0."),
         new("to", Shape.Formula, "Where it ends, as a fraction of the member's length. Default: 1."),
     ];
 
     public static ObjectShape LoadShape { get; } =
-        new("a load", [.. NodalKeys, .. MemberKeys, new("held", Shape.Flag, "Whether it stays as it is while the others grow in 'analyze'.")]);
+        new("a load",
+            [.. NodalKeys, .. MemberKeys, new("held", Shape.Flag, "Whether it stays as it is while the others grow in 'analyze'.")]);
 
     public static Load Read(Node node, Scope scope)
     {
@@ -37,7 +40,8 @@ internal static class LoadReader
         if ((onNode ? MemberKeys : NodalKeys).FirstOrDefault(key => fields[key.Name] is not null) is { } stray)
         {
             throw fields.Require(stray.Name).Error($"'{stray.Name}' is for a load on a {(onNode ? "member" : "node")}. "
-                + (onNode ? "A node takes forces such as fx and fy." : "A member takes wx, wy and wz; for a point load, put a node there."));
+                + (onNode ? "A node takes forces such as fx and fy."
+                : "A member takes wx, wy and wz; for a point load, put a node there."));
         }
 
         if (!fields.Given.Except(["node", "member", "held", "from", "to"]).Any())
@@ -50,7 +54,8 @@ internal static class LoadReader
 
     private static Load ReadNodal(Fields fields, Scope scope)
     {
-        return new NodalLoad(fields.Require("node").Text()) { Fx = Of("fx"), Fy = Of("fy"), Fz = Of("fz"), Mx = Of("mx"), My = Of("my"), Mz = Of("mz") };
+        return new NodalLoad(fields.Require("node")
+            .Text()) { Fx = Of("fx"), Fy = Of("fy"), Fz = Of("fz"), Mx = Of("mx"), My = Of("my"), Mz = Of("mz") };
 
         Formula Of(string key) => fields[key] is { } value ? scope.Formula(value) : 0;
     }

@@ -18,7 +18,8 @@ internal static class ResponseFunctions
             words is [var node, var way] ? structure.Reaction(node, DirectionOf(way, structure, StructureWords.ForceWord)) : null);
         Define("drift", "drift(MEMBER), drift(NODE, NODE) or drift(NODE, NODE, x)", (structure, words) => words switch
         {
-            [var name] when MemberOf(structure, name) is var member => structure.Drift(member.First, member.Second).Labelled($"drift({name})"),
+            [var name] when MemberOf(structure, name) is var member =>
+                structure.Drift(member.First, member.Second).Labelled($"drift({name})"),
             [var lower, var upper] => structure.Drift(lower, upper),
             [var lower, var upper, var way] => structure.Drift(lower, upper, DirectionOf(way, structure, StructureWords.Word)),
             _ => null,

@@ -3,7 +3,9 @@ using Fiable.Formulas;
 
 namespace Fiable.Structures;
 
-/// <summary>A checked structure by numbers: its degrees of freedom, basic forces and slots. Immutable, and shared between threads.</summary>
+/// <summary>
+/// A checked structure by numbers: its degrees of freedom, basic forces and slots. Immutable, and shared between threads.
+/// </summary>
 internal sealed class Layout
 {
     /// <summary>The number of values of <see cref="Direction"/>, and of <see cref="SectionForce"/>.</summary>
@@ -32,7 +34,8 @@ internal sealed class Layout
 
         NodeLoads = [.. structure.Loads.OfType<NodalLoad>().SelectMany(load => structure.Directions
             .Where(direction => load.Components[(int)direction].Constant != 0)
-            .Select(direction => new NodeLoad(NodeIndex(load.Node), direction, Quantities.Add(load.Components[(int)direction], Parts.Loads), load.Held)))];
+            .Select(direction =>
+                new NodeLoad(NodeIndex(load.Node), direction, Quantities.Add(load.Components[(int)direction], Parts.Loads), load.Held)))];
         dofs = NumberDofs();
         Members = new MemberLayout[structure.Members.Count];
         foreach (var (index, member) in structure.Members.Index())
@@ -49,7 +52,8 @@ internal sealed class Layout
         }
 
         ScatterVariables = [.. Members.SelectMany(member => member.Strength.Variables)];
-        ScatterCorrelations = structure.Scatter is { Rho: not 0 and var rho } && ScatterVariables.Count > 1 ? [new(ScatterVariables, rho)] : [];
+        ScatterCorrelations = structure.Scatter is { Rho: not 0 and var rho } && ScatterVariables.Count > 1 ? [new(ScatterVariables, rho)]
+            : [];
     }
 
     public Structure Structure { get; }
@@ -119,9 +123,11 @@ internal sealed class Layout
             .Concat(NodeLoads.Where(load => load.Direction.IsRotation()).Select(load => load.Node)).ToHashSet();
         var numbers = new int[NodeCount * PerNode];
         Array.Fill(numbers, -1);
-        foreach (var node in NodeOrder.Narrow(NodeCount, Structure.Members.Select(member => (NodeIndex(member.First), NodeIndex(member.Second)))))
+        foreach (var node in NodeOrder.Narrow(NodeCount,
+            Structure.Members.Select(member => (NodeIndex(member.First), NodeIndex(member.Second)))))
         {
-            foreach (var direction in Structure.Directions.Where(way => !IsHeld(node, way) && (!way.IsRotation() || turning.Contains(node))))
+            foreach (var direction in Structure.Directions.Where(way =>
+                !IsHeld(node, way) && (!way.IsRotation() || turning.Contains(node))))
             {
                 numbers[(node * PerNode) + (int)direction] = places.Count;
                 places.Add((node, direction));

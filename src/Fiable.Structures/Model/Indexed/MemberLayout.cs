@@ -25,7 +25,8 @@ internal sealed class MemberLayout
         (First, Second) = (layout.NodeIndex(member.First), layout.NodeIndex(member.Second));
         FirstHinged = !structure.IsFrame || member.Hinged.Contains(member.First);
         SecondHinged = !structure.IsFrame || member.Hinged.Contains(member.Second);
-        Dofs = [.. new[] { First, Second }.SelectMany(node => Enum.GetValues<Direction>().Select(direction => layout.Dof(node, direction)))];
+        Dofs = [.. new[] { First, Second }.SelectMany(node =>
+            Enum.GetValues<Direction>().Select(direction => layout.Dof(node, direction)))];
         Basics = [.. Enum.GetValues<BasicForce>().Where(basic => Carries(basic, structure.IsSpace))];
         Length = Layout.Distance(structure.Nodes[First], structure.Nodes[Second]);
         Orientation = member.Orientation is var (x, y, z) ? quantities.Add([x, y, z], Parts.Geometry) : null;
@@ -57,7 +58,9 @@ internal sealed class MemberLayout
 
     public bool SecondHinged { get; }
 
-    /// <summary>The degree of freedom in each <see cref="Direction"/> at the first node, then the second: twelve, −1 where there is none.</summary>
+    /// <summary>
+    /// The degree of freedom in each <see cref="Direction"/> at the first node, then the second: twelve, −1 where there is none.
+    /// </summary>
     public int[] Dofs { get; }
 
     /// <summary>The basic forces that it can carry.</summary>

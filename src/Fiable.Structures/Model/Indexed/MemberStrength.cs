@@ -22,7 +22,8 @@ internal sealed class MemberStrength
 
             if (!CanYield && structure.Scatter is { } scatter)
             {
-                string[] places = scatter.Per == ScatterPer.End ? [$"{member.Name}.{member.First}", $"{member.Name}.{member.Second}"] : [member.Name];
+                string[] places = scatter.Per == ScatterPer.End ? [$"{member.Name}.{member.First}", $"{member.Name}.{member.Second}"]
+                    : [member.Name];
                 Variables = [.. places.Select(place => new Variable($"scatter.{place}", scatter.Factor))];
                 Factors = [.. Variables.Select(variable => (Formula)variable)];
             }
@@ -63,7 +64,9 @@ internal sealed class MemberStrength
             : quantities[entry.Nominal] * Formula.Apply(Operation.Power, 1 - position + (position * quantities[taper]), entry.Power);
     }
 
-    /// <summary>The scatter factor at a fraction of the length: the same formula for all capacities, but for compression by slenderness.</summary>
+    /// <summary>
+    /// The scatter factor at a fraction of the length: the same formula for all capacities, but for compression by slenderness.
+    /// </summary>
     public Formula Factor(Capacity capacity, double position)
     {
         var entry = entries[(int)capacity]!;

@@ -13,7 +13,8 @@ internal static class StructureDoubts
                 yield return new(structure, "'scatter' has no effect: no member has a plastic capacity.");
             }
 
-            if (Those(member => member.Section.YieldStress is not null || (member.Section.TensionCapacity ?? member.Section.PlasticMoment) is not null,
+            if (Those(member =>
+                member.Section.YieldStress is not null || (member.Section.TensionCapacity ?? member.Section.PlasticMoment) is not null,
                 $"Collapse is not checked. {(structure.IsFrame ? "In a frame it needs 'Mp', or 'fy' and 'Z'" : "In a truss it needs 'Nt' and 'Nc'")}, "
                 + "in") is { } unused)
             {
@@ -26,11 +27,14 @@ internal static class StructureDoubts
         var braces = structure.IsFrame && structure.Interaction == Interaction.Moment;
         StructureFault?[] doubts =
         [
-            Those(member => !StrengthOf(member).CanYield && !(braces && SectionCheck.IsBar(structure, member)), "With no plastic capacity, nothing ever yields in"),
-            Those(member => braces && SectionCheck.IsBar(structure, member), "Axial force counts only under 'interaction: axial', so nothing ever yields in pin-ended"),
+            Those(member => !StrengthOf(member).CanYield
+                && !(braces && SectionCheck.IsBar(structure, member)), "With no plastic capacity, nothing ever yields in"),
+            Those(member => braces && SectionCheck.IsBar(structure, member),
+                "Axial force counts only under 'interaction: axial', so nothing ever yields in pin-ended"),
             Those(
                 member => StrengthOf(member).Has(Capacity.Compression) && member.Section.CompressionCapacity is not null
-                    && (member.Section.EffectiveLength ?? member.Section.EffectiveLengthFactor) is not null && structure.Scatter?.CompressionBySlenderness != true,
+                    && (member.Section.EffectiveLength ?? member.Section.EffectiveLengthFactor) is not null
+                    && structure.Scatter?.CompressionBySlenderness != true,
                 "A given 'Nc' is used as it is, so the effective length has no effect in"),
             Those(
                 member => structure.Scatter is { CompressionBySlenderness: true } && StrengthOf(member).CanYield

@@ -14,7 +14,9 @@ internal readonly record struct LoadFactors(double Growing, double Held)
     public double Of(bool held) => held ? Held : Growing;
 }
 
-/// <summary>The numbers of a structure at one point, and the statics that follow from them. One thread's, and reused without allocating.</summary>
+/// <summary>
+/// The numbers of a structure at one point, and the statics that follow from them. One thread's, and reused without allocating.
+/// </summary>
 /// <remarks>
 /// Equilibrium: at each degree of freedom, the sum of <see cref="MemberAxes.Coefficients"/> times the basic forces equals
 /// <see cref="LoadVector"/>. A section force is the sum of <see cref="MemberLayout.Influence"/> times them, plus <see cref="SpanForces"/>.

@@ -64,7 +64,9 @@ public sealed record CollapseSequence
     {
     }
 
-    /// <summary>The factor on the loads that grow: 0 if the held loads alone are too much, and infinite if no mechanism ever forms.</summary>
+    /// <summary>
+    /// The factor on the loads that grow: 0 if the held loads alone are too much, and infinite if no mechanism ever forms.
+    /// </summary>
     public double LoadFactor { get; internal init; }
 
     /// <summary>In order of forming.</summary>

@@ -2,7 +2,9 @@ using Fiable.Numerics;
 
 namespace Fiable.Structures.Plastic;
 
-/// <summary>Raises the loads from one event to the next until the structure collapses: a face yields, a hinge unloads, or one breaks.</summary>
+/// <summary>
+/// Raises the loads from one event to the next until the structure collapses: a face yields, a hinge unloads, or one breaks.
+/// </summary>
 /// <remarks>
 /// The elastic stiffness is factorised once. Hinges enter as imposed deformations, whose rates solve a small complementarity problem.
 /// The loads never fall: when a hinge loses strength, the others must take it over at constant load.
@@ -40,11 +42,14 @@ internal sealed class HingeAnalysis
     /// <summary>Each face that has started to yield, in order. The last one completes the mechanism.</summary>
     public List<HingeFace> Entered { get; } = [];
 
-    /// <summary>The load factor at collapse: 0 if the held loads alone cause it, infinite if nothing does, and NaN if the events never end.</summary>
+    /// <summary>
+    /// The load factor at collapse: 0 if the held loads alone cause it, infinite if nothing does, and NaN if the events never end.
+    /// </summary>
     /// <param name="holdsLoads">Whether the held loads come first and then stay, rather than grow with the others.</param>
     public double Run(bool holdsLoads)
     {
-        var collapses = (holdsLoads && Load(LoadFactors.OnlyHeld, 1)) || Load(holdsLoads ? LoadFactors.OnlyGrowing : LoadFactors.All, double.PositiveInfinity);
+        var collapses = (holdsLoads && Load(LoadFactors.OnlyHeld, 1))
+            || Load(holdsLoads ? LoadFactors.OnlyGrowing : LoadFactors.All, double.PositiveInfinity);
         return eventsLeft <= 0 ? double.NaN : collapses ? Path.Factors.Growing : double.PositiveInfinity;
     }
 
@@ -182,7 +187,8 @@ internal sealed class HingeAnalysis
             return true;
         }
 
-        var softening = Yielding.All.Select((other, i) => (other.Site.Law, Flow: Yielding.Sense(pattern, i) * pattern.Flows[i])).Append((face.Site.Law, Flow: 1))
+        var softening = Yielding.All.Select((other, i) => (other.Site.Law, Flow: Yielding.Sense(pattern, i) * pattern.Flows[i]))
+            .Append((face.Site.Law, Flow: 1))
             .Where(part => part.Law.Slope < 0 && part.Flow > 0).GroupBy(part => part.Law, part => part.Flow).ToList();
         if (softening.Count == 0)
         {

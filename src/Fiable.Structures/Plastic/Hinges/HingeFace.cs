@@ -94,5 +94,6 @@ internal sealed class HingeFace
     }
 
     private static double Typical(StructureValues values, Capacity capacity) => values.Layout.Members
-        .Select(member => member.Strength.At(capacity, 0.5, values)).Where(value => value > 0 && double.IsFinite(value)).DefaultIfEmpty(1).Max();
+        .Select(member => member.Strength.At(capacity, 0.5, values)).Where(value => value > 0 && double.IsFinite(value)).DefaultIfEmpty(1)
+        .Max();
 }

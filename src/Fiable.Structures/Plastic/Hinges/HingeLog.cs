@@ -23,7 +23,8 @@ internal sealed class HingeLog(SelfStresses stresses)
         var factor = analysis.Run(layout.HasHeldLoads);
         if (double.IsNaN(factor))
         {
-            throw new AnalysisException("The hinge-by-hinge analysis did not end. Do the members' stiffnesses differ by many orders of magnitude?");
+            throw new AnalysisException(
+                "The hinge-by-hinge analysis did not end. Do the members' stiffnesses differ by many orders of magnitude?");
         }
 
         var last = log.corners[^1].Displacements;
@@ -52,7 +53,8 @@ internal sealed class HingeLog(SelfStresses stresses)
         }
 
         // With no strength left, a section flips between its faces without ever carrying anything again.
-        foreach (var law in open.Keys.Where(law => law.Strength > 2 * HingeFace.LeastStrength).Except(analysis.Yielding.All.Select(face => face.Site.Law)).ToList())
+        foreach (var law in open.Keys.Where(law => law.Strength > 2 * HingeFace.LeastStrength)
+            .Except(analysis.Yielding.All.Select(face => face.Site.Law)).ToList())
         {
             open.Remove(law, out var entry);
             hinges[entry.Index] = law.Flow > entry.FlowBefore ? hinges[entry.Index]! with { UnloadsAt = path.Factors.Growing } : null;
@@ -151,7 +153,8 @@ internal sealed class HingeLog(SelfStresses stresses)
     {
         var (parts, factors) = (analysis.Yielding.Parts(face, pattern, StrengthOf), analysis.Path.Factors);
         var elastic = stresses.Elastic(factors);
-        var locked = parts.Sum(part => part.Flow * (part.Strength.Constant!.Value + part.Face.Site.Law.Excess - part.Face.Utilisation(elastic, factors)));
+        var locked = parts.Sum(part =>
+            part.Flow * (part.Strength.Constant!.Value + part.Face.Site.Law.Excess - part.Face.Utilisation(elastic, factors)));
         return new StageMargin(parts, patterns, locked);
     }
 }

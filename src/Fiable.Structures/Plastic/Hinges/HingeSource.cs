@@ -12,7 +12,8 @@ internal sealed class HingeSource(Layout layout) : ResponseSource
     public Layout Layout => layout;
 
     // One solution for each of a few hinges at least; never so much as to pass for an external solver.
-    public override double Cost => Math.Min(0.015, (1e-6 * layout.BasicCount) + (0.1 * layout.BasicCount * ElasticSource.SolutionCost(layout)));
+    public override double Cost =>
+        Math.Min(0.015, (1e-6 * layout.BasicCount) + (0.1 * layout.BasicCount * ElasticSource.SolutionCost(layout)));
 
     public override double Noise => 1e-9;
 

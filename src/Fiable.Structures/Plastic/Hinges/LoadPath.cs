@@ -15,13 +15,17 @@ internal sealed class LoadPath(int basicCount)
 
     public double[] ForceRates { get; } = new double[basicCount];
 
-    /// <summary>The size of the terms of the rates, in units of <see cref="HingeFace.Scale"/>, from which their rounding error follows.</summary>
+    /// <summary>
+    /// The size of the terms of the rates, in units of <see cref="HingeFace.Scale"/>, from which their rounding error follows.
+    /// </summary>
     public double RateSize { get; set; }
 
     /// <summary>How fast a face is being approached, or overrun.</summary>
     public double Approach(HingeFace face) => face.Utilisation(ForceRates, FactorRates) - face.Site.Law.StrengthRate;
 
-    /// <summary>The face of a section that is reached first, if that takes less than <paramref name="step"/>, which is then lowered.</summary>
+    /// <summary>
+    /// The face of a section that is reached first, if that takes less than <paramref name="step"/>, which is then lowered.
+    /// </summary>
     public HingeFace? FirstReached(HingeSite site, ref double step)
     {
         HingeFace? first = null;

@@ -25,7 +25,8 @@ internal sealed class LoadPatterns
     public IReadOnlyList<Formula> Loads { get; }
 
     /// <summary>Each of <see cref="Loads"/> as a number times a short name.</summary>
-    public IReadOnlyList<(double Factor, string Name)> Names => field ??= [.. slots.Select(slot => MarginText.LoadName(values.Layout, slot))];
+    public IReadOnlyList<(double Factor, string Name)> Names =>
+        field ??= [.. slots.Select(slot => MarginText.LoadName(values.Layout, slot))];
 
     /// <summary>The utilisation for a unit of each of <see cref="Loads"/>, and last for the fixed loads.</summary>
     public double[] Of(HingeFace face)

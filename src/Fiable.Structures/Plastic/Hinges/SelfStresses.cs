@@ -58,7 +58,9 @@ internal sealed class SelfStresses(ElasticSolver solver)
         return forces;
     }
 
-    /// <summary>Twice the strain energy of these basic forces, to within a small factor. It is a sum of squares, so free of cancellation.</summary>
+    /// <summary>
+    /// Twice the strain energy of these basic forces, to within a small factor. It is a sum of squares, so free of cancellation.
+    /// </summary>
     public double Energy(ReadOnlySpan<double> basics)
     {
         var sum = 0.0;

@@ -14,7 +14,8 @@ internal sealed class SpanHinges(SelfStresses stresses, LoadPath path, List<Hing
     private const int MostTries = 60;
 
     private readonly StructureValues values = stresses.Values;
-    private readonly MemberLayout[] members = [.. stresses.Values.Layout.Members.Where(member => YieldSurface.YieldsInside(stresses.Values.Layout, member))];
+    private readonly MemberLayout[] members =
+        [.. stresses.Values.Layout.Members.Where(member => YieldSurface.YieldsInside(stresses.Values.Layout, member))];
     private readonly Dictionary<int, List<HingeSite>> yielded = [];
 
     /// <summary>Notes that a section yields, which may be one that was offered here.</summary>
@@ -109,7 +110,8 @@ internal sealed class SpanHinges(SelfStresses stresses, LoadPath path, List<Hing
         Span<double> one = stackalloc double[Layout.PerNode], other = stackalloc double[Layout.PerNode];
         ForcesAfter(member, first, step, one);
         ForcesAfter(member, second, step, other);
-        return (one[(int)SectionForce.Moment] * other[(int)SectionForce.Moment]) + (one[(int)SectionForce.MomentY] * other[(int)SectionForce.MomentY]) > 0;
+        return (one[(int)SectionForce.Moment] * other[(int)SectionForce.Moment])
+            + (one[(int)SectionForce.MomentY] * other[(int)SectionForce.MomentY]) > 0;
     }
 
     private double Utilisation(MemberLayout member, YieldFace face, double position, double step)

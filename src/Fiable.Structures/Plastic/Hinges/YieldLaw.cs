@@ -2,7 +2,9 @@ using Fiable.Structures.Elastic;
 
 namespace Fiable.Structures.Plastic;
 
-/// <summary>The strength of one hinge as it deforms: a bilinear law, then a drop to what is left. Its whole yield surface grows or shrinks.</summary>
+/// <summary>
+/// The strength of one hinge as it deforms: a bilinear law, then a drop to what is left. Its whole yield surface grows or shrinks.
+/// </summary>
 /// <remarks>Flow is measured as work at the first-yield capacity, so that it means the same on every face.</remarks>
 internal sealed class YieldLaw
 {
@@ -35,7 +37,8 @@ internal sealed class YieldLaw
 
     /// <summary>Whether the numbers of a member's law, which may be random, are within their ranges.</summary>
     public static bool IsSound(MemberLayout member, StructureValues values) => values.ValueOr(member.Hardening, 0) < 1
-        && !double.IsNaN(values.ValueOr(member.Ductility, 0) + values.ValueOr(member.Residuals[0], 0) + values.ValueOr(member.Residuals[1], 0));
+        && !double.IsNaN(values.ValueOr(member.Ductility, 0) + values.ValueOr(member.Residuals[0], 0)
+        + values.ValueOr(member.Residuals[1], 0));
 
     /// <summary>Takes up the law for the face on which it now yields: the residual strength may differ in compression.</summary>
     public void YieldOn(HingeFace face, SelfStresses stresses)
@@ -49,7 +52,8 @@ internal sealed class YieldLaw
             var atYield = YieldDeformation(face, stresses);
             residual = Math.Clamp(double.IsNaN(given) ? 0 : given, HingeFace.LeastStrength, 1);
             Slope = HasYielded ? Slope : ratio / (1 - ratio) / atYield;
-            end = Math.Min(Math.Max(ductility - 1, 0) * (1 - ratio) * atYield, Slope < 0 ? (residual - 1) / Slope : double.PositiveInfinity);
+            end = Math.Min(Math.Max(ductility - 1, 0) * (1 - ratio) * atYield, Slope < 0 ? (residual - 1) / Slope
+                : double.PositiveInfinity);
         }
 
         HasYielded = true;

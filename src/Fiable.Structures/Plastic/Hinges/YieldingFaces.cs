@@ -6,7 +6,9 @@ namespace Fiable.Structures.Plastic;
 /// <summary>How the faces that are yielding must flow, to stay on yield, when one more flows by a unit.</summary>
 /// <param name="Flows">The flow of each of them.</param>
 /// <param name="Coupling">The new row of their Cholesky factor.</param>
-/// <param name="Resistance">How much that unit relieves the new face: zero in a mechanism, and negative if softening makes it run away.</param>
+/// <param name="Resistance">
+/// How much that unit relieves the new face: zero in a mechanism, and negative if softening makes it run away.
+/// </param>
 /// <param name="Size">The largest flow, times its face's scale.</param>
 internal sealed record FlowPattern(double[] Flows, double[] Coupling, double Resistance, double Size);
 
@@ -58,7 +60,8 @@ internal sealed class YieldingFaces(SelfStresses stresses)
             hardening += law.Slope == 0 ? 0 : law.Slope * flows[i] * (FlowOf(law, face, flows) + (law == face.Site.Law ? 1 : 0));
         }
 
-        var resistance = energy <= least ? hardening : Math.Max(Relief(face, face) - VectorMath.Dot(coupling, coupling), (energy / 8) + hardening);
+        var resistance = energy <= least ? hardening
+            : Math.Max(Relief(face, face) - VectorMath.Dot(coupling, coupling), (energy / 8) + hardening);
         return new(flows, coupling, Math.Abs(resistance) <= least ? 0 : resistance, size);
     }
 
@@ -70,7 +73,8 @@ internal sealed class YieldingFaces(SelfStresses stresses)
     public List<MarginPart> Parts(HingeFace face, FlowPattern pattern, Func<HingeFace, Formula> strength) =>
     [
         new(face, 1, strength(face)),
-        .. Enumerable.Range(0, Count).Where(i => Sense(pattern, i) != 0).Select(i => new MarginPart(faces[i], pattern.Flows[i], strength(faces[i]))),
+        .. Enumerable.Range(0, Count).Where(i => Sense(pattern, i) != 0)
+            .Select(i => new MarginPart(faces[i], pattern.Flows[i], strength(faces[i]))),
     ];
 
     /// <summary>Replaces how far each face is overrun with the flows, of either sign, that bring all back to yield.</summary>
@@ -152,7 +156,8 @@ internal sealed class YieldingFaces(SelfStresses stresses)
     // Faces that are nearly alike cost the factor digits. What the last forces leave on each face corrects the flows.
     private void Refine(HingeFace entering, double[] flows)
     {
-        double[] left = [.. All.Select(face => face.Utilisation(forces, default) - (face.Site.Law.Slope * FlowOf(face.Site.Law, entering, flows)))];
+        double[] left =
+            [.. All.Select(face => face.Utilisation(forces, default) - (face.Site.Law.Slope * FlowOf(face.Site.Law, entering, flows)))];
         FlowsFor(left);
         VectorMath.AddScaled(left, 1, flows);
     }

@@ -7,10 +7,12 @@ namespace Fiable.Structures.Plastic;
 internal sealed record Damage(HingeFace[] Yielding, HingeSite[] Broken)
 {
     /// <summary>The same for the same damage, in whatever order it came about.</summary>
-    public string Key => KeyOf(Yielding) + string.Concat(Broken.Select(site => $"/{site.Member.Index} {site.Place}").Order(StringComparer.Ordinal));
+    public string Key =>
+        KeyOf(Yielding) + string.Concat(Broken.Select(site => $"/{site.Member.Index} {site.Place}").Order(StringComparer.Ordinal));
 
     public static string KeyOf(IEnumerable<HingeFace> faces) => string.Concat(faces
-        .Select(face => $";{face.Site.Member.Index} {face.Site.Place} {face.Face.Forces} {face.Face.Negative}").Order(StringComparer.Ordinal));
+        .Select(face => $";{face.Site.Member.Index} {face.Site.Place} {face.Face.Forces} {face.Face.Negative}")
+        .Order(StringComparer.Ordinal));
 }
 
 /// <summary>A structure in one state of damage at a time, and the margin of each section in that state.</summary>
@@ -86,12 +88,14 @@ internal sealed class DamagedStructure(SelfStresses stresses, LoadPatterns patte
     {
         Enter(damage);
         return yielding.Parts(face, yielding.PatternOf(face), other =>
-            broken.Contains(other.Site) && LinearMargins.ResidualOf(other) is var slot and not Quantities.None ? layout.Quantities[slot] : 1);
+            broken.Contains(other.Site) && LinearMargins.ResidualOf(other) is var slot and not Quantities.None ? layout.Quantities[slot]
+                : 1);
     }
 
     /// <summary>Whether any load does work on a mechanism. One that none drives, such as the spin of a joint, is no collapse.</summary>
     public bool IsDriven(List<MarginPart> mechanism) => Enumerable.Range(0, patterns.Loads.Count + 1).Any(load =>
-        Math.Abs(mechanism.Sum(part => part.Flow * patterns.Of(part.Face)[load])) > 1e-7 * mechanism.Sum(part => Math.Abs(part.Flow * patterns.Of(part.Face)[load])));
+        Math.Abs(mechanism.Sum(part => part.Flow * patterns.Of(part.Face)[load])) > 1e-7 * mechanism.Sum(part =>
+            Math.Abs(part.Flow * patterns.Of(part.Face)[load])));
 
     public StageMargin Margin(IReadOnlyList<MarginPart> parts) => new(parts, patterns);
 
@@ -106,7 +110,9 @@ internal sealed class DamagedStructure(SelfStresses stresses, LoadPatterns patte
         return LinearMargins.PlaneOf(margin);
     }
 
-    /// <summary>A mechanism of a ductile structure, with each hinge inside a span moved to where it makes the mechanism likeliest.</summary>
+    /// <summary>
+    /// A mechanism of a ductile structure, with each hinge inside a span moved to where it makes the mechanism likeliest.
+    /// </summary>
     public List<MarginPart> Polished(List<MarginPart> mechanism)
     {
         var inner = mechanism.Select(part => part.Face).Where(face => face.Site.Position is > 0 and < 1).ToList();
@@ -116,7 +122,8 @@ internal sealed class DamagedStructure(SelfStresses stresses, LoadPatterns patte
             if (others.Yielding.Length < mechanism.Count)
             {
                 Prepare(others);
-                if (Weakest(hinge.Site.Member, hinge.Face) is { } moved && After(others, moved) is null && Parts(others, moved) is var better
+                if (Weakest(hinge.Site.Member, hinge.Face) is { } moved && After(others, moved) is null
+                    && Parts(others, moved) is var better
                     && better.TrueForAll(part => part.Flow > 0) && PlaneOf(better)?.Beta < PlaneOf(mechanism)?.Beta)
                 {
                     mechanism = better;
@@ -133,7 +140,8 @@ internal sealed class DamagedStructure(SelfStresses stresses, LoadPatterns patte
 
     private void Enter(Damage damage)
     {
-        var common = Enumerable.Range(0, Math.Min(yielding.Count, damage.Yielding.Length)).TakeWhile(i => yielding[i] == damage.Yielding[i]).Count();
+        var common = Enumerable.Range(0, Math.Min(yielding.Count, damage.Yielding.Length)).TakeWhile(i => yielding[i] == damage.Yielding[i])
+            .Count();
         while (yielding.Count > common)
         {
             yielding.RemoveAt(yielding.Count - 1);
@@ -195,7 +203,8 @@ internal sealed class DamagedStructure(SelfStresses stresses, LoadPatterns patte
     {
         HingeFace At(int place) => Array.Find(Inside(member, place).Faces, face => face.Face == kind)!;
         var best = (Place: 1, Beta: double.PositiveInfinity);
-        void Try(int place) => best = place is > 0 and < Places && PlaneOf(At(place))?.Beta is { } beta && beta < best.Beta ? (place, beta) : best;
+        void Try(int place) =>
+            best = place is > 0 and < Places && PlaneOf(At(place))?.Beta is { } beta && beta < best.Beta ? (place, beta) : best;
 
         for (var place = 0; place <= Places; place += Places / 8)
         {

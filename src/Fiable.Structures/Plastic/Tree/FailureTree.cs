@@ -49,7 +49,8 @@ public sealed record FailureTree : Method
         var isClose = bounds.High <= CloseBounds * result.Pf;
         if (!isClose)
         {
-            analysis.Warn("The bounds are far apart, and pf counts only the paths that were found, so it may be too low. The method 'auto' checks for the rest.");
+            analysis.Warn(
+                "The bounds are far apart, and pf counts only the paths that were found, so it may be too low. The method 'auto' checks for the rest.");
         }
 
         analysis.Count(forest.States);
@@ -68,10 +69,12 @@ public sealed record FailureTree : Method
     private static Layout LayoutOf(Problem problem)
     {
         var sources = problem.LimitStates is [{ Name: "collapse" } only] ? Formula.SourcesIn(only.Formula) : [];
-        var layout = sources.OfType<CollapseSource>().Select(source => source.Layout).Concat(sources.OfType<HingeSource>().Select(source => source.Layout))
+        var layout = sources.OfType<CollapseSource>().Select(source => source.Layout)
+            .Concat(sources.OfType<HingeSource>().Select(source => source.Layout))
             .FirstOrDefault() ?? throw Refusal("a structure whose collapse is the only limit state");
         return layout.Quantities.IsRandom(Parts.Geometry) ? throw Refusal("fixed coordinates")
-            : layout.Members.Any(member => (member.Member.Section.Hardening ?? 0).Constant != 0 || member.Member.Section.Ductility is not null)
+            : layout.Members.Any(member =>
+                (member.Member.Section.Hardening ?? 0).Constant != 0 || member.Member.Section.Ductility is not null)
                 ? throw Refusal("members that are perfectly plastic or brittle, with no 'hardening' or 'ductility'")
             : layout;
     }
@@ -90,9 +93,11 @@ public sealed record FailureTree : Method
             .Aggregate((first, second) => Formula.Apply(Operation.Min, first, second));
 
         // Where members break, a path whose margins all fail may still be overtaken by another that holds. The structure itself decides.
-        var problem = analysis.Problem.Sibling(new LimitState("collapse", isDuctile ? union : Both(union, analysis.Problem.LimitStates[0].Formula)));
+        var problem =
+            analysis.Problem.Sibling(new LimitState("collapse", isDuctile ? union : Both(union, analysis.Problem.LimitStates[0].Formula)));
         var part = analysis.For(problem);
-        List<DesignPoint> points = [.. paths.Select(path => DesignPoint.At(path.DesignPoint) is { } point ? point with { IsCorner = !isDuctile } : null)
+        List<DesignPoint> points =
+            [.. paths.Select(path => DesignPoint.At(path.DesignPoint) is { } point ? point with { IsCorner = !isDuctile } : null)
             .OfType<DesignPoint>()];
         var tally = MixtureSampler.Run(part, DesignMixture.Around(part, points.Count == paths.Count ? points : []), fewest: 2000);
         var result = tally.ToResult(part, Name, tally.Meets(analysis.Options.TargetCov));

@@ -4,7 +4,9 @@ using Fiable.Sampling;
 namespace Fiable.Structures.Plastic;
 
 /// <summary>The failure trees of a structure: one for each group of collapses that needs the loads linearised in its own way.</summary>
-/// <remarks>With normal loads there is one. A skewed wind that is linearised where gravity governs would hide every sway mechanism.</remarks>
+/// <remarks>
+/// With normal loads there is one. A skewed wind that is linearised where gravity governs would hide every sway mechanism.
+/// </remarks>
 internal sealed class Forest
 {
     private const int MostTrees = 6;
@@ -40,7 +42,8 @@ internal sealed class Forest
     {
         var dimension = analysis.Problem.Dimension;
         var hints = (analysis.Problem.LimitStates[0].Knowledge as IOffersModes)?.FindDesignPoints(analysis) ?? [];
-        var heavyLoads = Structure.Linear.LoadAxes.Select(axis => Enumerable.Range(0, dimension).Select(i => i == axis ? 4.0 : 0).ToArray()).ToList();
+        var heavyLoads = Structure.Linear.LoadAxes.Select(axis => Enumerable.Range(0, dimension).Select(i => i == axis ? 4.0 : 0).ToArray())
+            .ToList();
         var tries = 0;
         foreach (var start in hints.DefaultIfEmpty(new double[dimension]).Concat(heavyLoads))
         {
@@ -78,7 +81,8 @@ internal sealed class Forest
         var open = tree.Search.Unfollowed() + own.Where(path => !keys.Contains(Main.KeyOf(path)))
             .Sum(path => layout.IsDuctile ? Branch.Both(path.Planes[0], own[0].Planes[0], -1) : path.Pf);
         return !layout.IsDuctile || open <= enough ? open : Math.Min(open, UnsafeStates.Probability(
-            Structure, tree.Search.States, [.. counted.Select(path => Structure.PlaneOf(path.Mechanism)!).Where(plane => plane is not null)], analysis.NextStream()));
+            Structure, tree.Search.States,
+                [.. counted.Select(path => Structure.PlaneOf(path.Mechanism)!).Where(plane => plane is not null)], analysis.NextStream()));
     });
 
     private LinearMargins LinearAt(double[] point) => new(analysis.Problem, layout, patterns, point);

@@ -73,7 +73,8 @@ internal sealed class LinearMargins
 
         var own = NormalIn(neighbours[^1]);
         return int.PopCount(face.Face.Forces) > 1
-            && neighbours.Any(values => NormalIn(values).Zip(own).Any(pair => Math.Abs(pair.First - pair.Second) > 1e-11 * Math.Abs(pair.Second)));
+            && neighbours.Any(values =>
+                NormalIn(values).Zip(own).Any(pair => Math.Abs(pair.First - pair.Second) > 1e-11 * Math.Abs(pair.Second)));
     }
 
     /// <summary>The strength on a face less its utilisation in the intact structure. The caller must not change it.</summary>
@@ -96,7 +97,8 @@ internal sealed class LinearMargins
     }
 
     private bool AreLike(double[][] first, double[][] second, double tolerance) => first.Zip(second).All(pair =>
-        pair.First[..^1].Max(Math.Abs) is var size && Enumerable.Range(0, Dimension).All(i => Math.Abs(pair.First[i] - pair.Second[i]) <= tolerance * size));
+        pair.First[..^1].Max(Math.Abs) is var size
+            && Enumerable.Range(0, Dimension).All(i => Math.Abs(pair.First[i] - pair.Second[i]) <= tolerance * size));
 
     private double[] Linearise(Func<StructureValues, double> quantity)
     {
@@ -104,6 +106,7 @@ internal sealed class LinearMargins
         double[] vector = [.. neighbours.Select(values => (quantity(values) - value) / Step)];
         vector[^1] = value - VectorMath.Dot(vector.AsSpan(0, Dimension), point);
         return double.IsFinite(vector[^1]) ? vector
-            : throw new AnalysisException("A load or a capacity has no value near the likely failures, so there is no failure tree. Use the method 'auto'.");
+            : throw new AnalysisException(
+                "A load or a capacity has no value near the likely failures, so there is no failure tree. Use the method 'auto'.");
     }
 }

@@ -5,7 +5,9 @@ using Fiable.Systems;
 namespace Fiable.Structures.Plastic;
 
 /// <summary>Grows the failure tree from its likeliest open branch, until what is open no longer matters or the work is spent.</summary>
-/// <remarks>On its own that would stay near the root of a large frame, so whole paths that a <see cref="Scout"/> finds are grafted on.</remarks>
+/// <remarks>
+/// On its own that would stay near the root of a large frame, so whole paths that a <see cref="Scout"/> finds are grafted on.
+/// </remarks>
 internal sealed class PathSearch(DamagedStructure structure, Scout scout, Analysis analysis)
 {
     private const int MostStates = 1500;
@@ -150,7 +152,8 @@ internal sealed class PathSearch(DamagedStructure structure, Scout scout, Analys
             }
 
             var child = branch.Children!.Find(known => known.Face == face
-                    || (known.Face.Face == face.Face && face.Site.Position is > 0 and < 1 && DamagedStructure.IsInside(known.Face, face.Site.Member, face.Face)))
+                    || (known.Face.Face == face.Face && face.Site.Position is > 0 and < 1
+                    && DamagedStructure.IsInside(known.Face, face.Site.Member, face.Face)))
                 ?? Grow(branch, face, structure.PlaneOf(branch.Damage!, face));
             if (child is null or { Collapses: true })
             {
@@ -222,7 +225,8 @@ internal sealed class PathSearch(DamagedStructure structure, Scout scout, Analys
         {
             List<Hyperplane> planes = [.. end.Path.Select(step => step.Plane)];
             path = new(end, mechanism, planes, end.Reach <= WorthFollowing * Level ? end.Reach
-                : new OrthantIntegral([.. planes.Select(plane => plane.Beta)], (i, j) => i == j ? 1 : planes[i].CorrelationWith(planes[j]), 0).Value);
+                : new OrthantIntegral([.. planes.Select(plane => plane.Beta)], (i, j) =>
+                    i == j ? 1 : planes[i].CorrelationWith(planes[j]), 0).Value);
         }
 
         likeliest = path.Pf > Level ? path : likeliest;
@@ -233,7 +237,8 @@ internal sealed class PathSearch(DamagedStructure structure, Scout scout, Analys
         KeyOf(isDuctile ? mechanism.Select(part => part.Face) : end.Path.Reverse().Select(step => step.Face));
 
     // The order of the hinges matters only where they break.
-    private string KeyOf(IEnumerable<HingeFace> faces) => isDuctile ? Damage.KeyOf(faces) : string.Concat(faces.Select(face => Damage.KeyOf([face])));
+    private string KeyOf(IEnumerable<HingeFace> faces) =>
+        isDuctile ? Damage.KeyOf(faces) : string.Concat(faces.Select(face => Damage.KeyOf([face])));
 
     private void Explain(Branch branch)
     {

@@ -35,6 +35,7 @@ internal sealed class Scout
         var analysis = new HingeAnalysis(stresses, null, cancellation);
         var collapses = double.IsFinite(analysis.Run(holdsLoads: false));
         return !collapses ? []
-            : [.. analysis.Entered.SkipLast(1).Where(face => face != analysis.Entered[^1] && (face.IsActive || face.Site.Law.IsSpent)).Distinct(), analysis.Entered[^1]];
+            : [.. analysis.Entered.SkipLast(1).Where(face => face != analysis.Entered[^1] && (face.IsActive || face.Site.Law.IsSpent))
+            .Distinct(), analysis.Entered[^1]];
     }
 }

@@ -17,10 +17,13 @@ internal static class UnsafeStates
     public static double Probability(DamagedStructure structure, List<Branch> followed, List<Hyperplane> mechanisms, RandomStream random)
     {
         var least = 1e-7 * mechanisms.Select(plane => plane.Pf).DefaultIfEmpty().Max();
-        List<Hyperplane[]> states = [.. followed.DistinctBy(branch => branch.Damage!.Key).OrderBy(branch => branch.Exposure).Take(MostStates).Select(branch =>
-            structure.Candidates(branch.Damage!).Select(candidate => candidate.Plane).Where(plane => plane.Pf > least).OrderBy(plane => plane.Beta).ToArray())];
+        List<Hyperplane[]> states =
+            [.. followed.DistinctBy(branch => branch.Damage!.Key).OrderBy(branch => branch.Exposure).Take(MostStates).Select(branch =>
+            structure.Candidates(branch.Damage!).Select(candidate => candidate.Plane).Where(plane => plane.Pf > least)
+                .OrderBy(plane => plane.Beta).ToArray())];
 
-        // Each sample lies beyond a plane of the safest state, and counts less the more of them it lies beyond (Owen, Maximov and Chertkov).
+        // Each sample lies beyond a plane of the safest state, and counts less the more of them it lies beyond (Owen, Maximov and
+        // Chertkov).
         var planes = states[0];
         var (total, sum, squares) = (planes.Sum(plane => plane.Pf), 0.0, 0.0);
         for (var (sample, index, before) = (0, 0, 0.0); sample < Samples && total > 0; sample++)

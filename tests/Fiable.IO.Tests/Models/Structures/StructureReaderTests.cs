@@ -41,7 +41,8 @@ public class StructureReaderTests
 
     [Fact]
     public void A_load_may_vary_and_cover_a_part_of_a_member() =>
-        Check.Close(3 * 5 / 6.0, ValueOf("reaction(C, fy)", Frame.Replace("wy: -q", "wy: [0, -q], from: 0.5", StringComparison.Ordinal)), 1e-9);
+        Check.Close(3 * 5 / 6.0, ValueOf("reaction(C, fy)", Frame.Replace("wy: -q", "wy: [0, -q], from: 0.5", StringComparison.Ordinal)),
+            1e-9);
 
     [Theory]
     [InlineData("node: B", "node: Z", 12, "'Z', which is not a node")]
@@ -64,7 +65,8 @@ public class StructureReaderTests
     [InlineData("fx: 5", "fx: stress(beam)", 4, "depends on itself")]
     public void One_mistake_gives_one_fault_at_its_place(string right, string wrong, int line, string reason)
     {
-        var fault = Assert.Single(Assert.Throws<InputException>(() => ModelFile.Parse(Frame.Replace(right, wrong, StringComparison.Ordinal)).Build()).Faults);
+        var fault = Assert.Single(
+            Assert.Throws<InputException>(() => ModelFile.Parse(Frame.Replace(right, wrong, StringComparison.Ordinal)).Build()).Faults);
         Assert.Contains(reason, fault.Message);
         Assert.Equal(line, fault.Line);
     }
@@ -74,7 +76,8 @@ public class StructureReaderTests
     [InlineData("W: 3", "fy: 30", "Collapse is not checked")]
     [InlineData("  loads:", "  scatter: {distribution: normal, cov: 0.1}\n  loads:", "'scatter' has no effect")]
     public void What_can_have_no_effect_is_pointed_out(string plain, string doubtful, string reason) =>
-        Assert.Contains(ModelFile.Parse(Frame.Replace(plain, doubtful, StringComparison.Ordinal)).Build().Warnings, warning => warning.Message.Contains(reason));
+        Assert.Contains(ModelFile.Parse(Frame.Replace(plain, doubtful, StringComparison.Ordinal)).Build().Warnings, warning =>
+            warning.Message.Contains(reason));
 
     private static double ValueOf(string formula, string model) =>
         new ModelAnalysis(ModelFile.Parse(model.Replace("f: 0", $"f: \"{formula}\"", StringComparison.Ordinal)).Build()).Formulas["f"];

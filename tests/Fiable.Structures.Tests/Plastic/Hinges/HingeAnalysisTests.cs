@@ -16,7 +16,8 @@ public class HingeAnalysisTests
     /// <summary>The analysis on its own, whose load factor owes nothing to limit analysis.</summary>
     internal static CollapseSequence Follow(Structure structure, double x = double.NaN)
     {
-        var stresses = new SelfStresses(new ElasticSolver(StructureValues.At(Layout.Of(structure), formulas => [.. formulas.Select(formula => formula.At(x))])));
+        var stresses = new SelfStresses(
+            new ElasticSolver(StructureValues.At(Layout.Of(structure), formulas => [.. formulas.Select(formula => formula.At(x))])));
         Assert.True(stresses.Refresh());
         return HingeLog.Follow(stresses);
     }
@@ -81,7 +82,8 @@ public class HingeAnalysisTests
     [Fact]
     public void A_hinge_made_by_the_held_loads_unloads_when_the_others_act_against_it()
     {
-        var collapse = Follow(Beam(L, Ductile, Support.Fixed("A"), Support.Holding("B", Direction.Y), Uniform with { Wy = -27, Held = true }, Uniform with { Wy = 1 }));
+        var collapse = Follow(Beam(L, Ductile, Support.Fixed("A"), Support.Holding("B", Direction.Y),
+            Uniform with { Wy = -27, Held = true }, Uniform with { Wy = 1 }));
         Assert.Equal([(-1, 0.0), (1, null), (-1, null)], collapse.Hinges.Select(hinge => (hinge.Sign, hinge.UnloadsAt)));
 
         // The root goes elastically from −Mp to Mp.
@@ -109,7 +111,8 @@ public class HingeAnalysisTests
     public void The_collapse_factor_is_that_of_limit_analysis() => Assert.All(Enumerable.Range(0, Cases), seed =>
     {
         var structure = Building(seed, 1 + (seed % 3), 1);
-        structure = structure with { Loads = [.. structure.Loads.Select(load => load with { Held = seed % 5 == 0 && load is MemberLoad })] };
+        structure = structure with { Loads =
+            [.. structure.Loads.Select(load => load with { Held = seed % 5 == 0 && load is MemberLoad })] };
         var limit = CollapseSolver.LoadFactor(new StructureValues(Layout.Of(structure)));
 
         // The method's stated errors: for hinges that travel in hops, and for a truss that is all but a mechanism.
@@ -128,13 +131,15 @@ public class HingeAnalysisTests
             foreach (var (k, basic) in member.Basics.Index())
             {
                 values.Axes[member.Index].Coefficients(basic, row);
-                member.Dofs.Index().Where(dof => dof.Item >= 0).ToList().ForEach(dof => left[dof.Item] -= row[dof.Index] * collapse.Basics[member.FirstBasic + k]);
+                member.Dofs.Index().Where(dof => dof.Item >= 0).ToList()
+                    .ForEach(dof => left[dof.Item] -= row[dof.Index] * collapse.Basics[member.FirstBasic + k]);
             }
 
             foreach (var position in Enumerable.Range(0, 51).Select(i => i / 50.0))
             {
                 values.SectionForces(member, position, collapse.Basics, collapse.Factors, forces);
-                var limit = YieldSurface.Normal(member, position, YieldSurface.FaceOf(values.Layout, member, position, forces), values, normal);
+                var limit = YieldSurface.Normal(member, position, YieldSurface.FaceOf(values.Layout, member, position, forces), values,
+                    normal);
                 Assert.InRange(YieldSurface.Dot(normal, forces) / limit, 0, 1 + 1e-4);
             }
         }
@@ -150,7 +155,8 @@ public class HingeAnalysisTests
     [Fact]
     public void Turning_renumbering_and_other_units_change_no_load_factor() => Assert.All(Enumerable.Range(0, Cases / 2), seed =>
     {
-        var (plain, changed) = (Follow(Building(seed, 2, 1)), Follow(Building(seed, 2, 1, new View(Length: 1000, Force: 1e-3, Angle: 0.7, Reversed: true))));
+        var (plain, changed) =
+            (Follow(Building(seed, 2, 1)), Follow(Building(seed, 2, 1, new View(Length: 1000, Force: 1e-3, Angle: 0.7, Reversed: true))));
         Check.Close(plain.Hinges[0].LoadFactor, changed.Hinges[0].LoadFactor, 1e-8);
         Check.Close(plain.LoadFactor, changed.LoadFactor, 1e-4);
     });

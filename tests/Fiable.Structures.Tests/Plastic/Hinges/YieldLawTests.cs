@@ -65,7 +65,8 @@ public class YieldLawTests
     [InlineData(0, null, 0.6)]
     [InlineData(-0.1, null, 0.3)]
     [InlineData(0.05, 5.0, 0.2)]
-    public void Any_structure_collapses_between_the_limit_loads_of_its_weakest_and_strongest_states(double hardening, double? ductility, double residual) =>
+    public void Any_structure_collapses_between_the_limit_loads_of_its_weakest_and_strongest_states(double hardening, double? ductility,
+        double residual) =>
         Assert.All(Enumerable.Range(0, 24), seed =>
         {
             var ductile = Building(seed, 2, 1);
@@ -73,11 +74,13 @@ public class YieldLawTests
             {
                 Members = [.. ductile.Members.Select(member => member with
                 {
-                    Section = member.Section with { Hardening = hardening, Ductility = ductility is { } given ? given : (Formula?)null, Residual = residual },
+                    Section = member.Section with { Hardening = hardening, Ductility = ductility is { } given ? given
+                        : (Formula?)null, Residual = residual },
                 })],
             };
             var plain = Follow(ductile);
-            var (least, most) = (Math.Max(plain.Hinges[0].LoadFactor, residual * plain.LoadFactor), (ductility is null ? 1 : 1.2) * plain.LoadFactor);
+            var (least, most) =
+                (Math.Max(plain.Hinges[0].LoadFactor, residual * plain.LoadFactor), (ductility is null ? 1 : 1.2) * plain.LoadFactor);
             Assert.InRange(Follow(law).LoadFactor, least * (1 - 1e-4), most * (1 + 1e-4));
         });
 
@@ -90,14 +93,16 @@ public class YieldLawTests
         Assert.All([(-1, 10), (3, 10), (8, 16), (15, 20), (25, 25)], pair => Check.Close(pair.Item2, margin.At(pair.Item1) + 1, 1e-7));
     }
 
-    internal static Structure Bundle(Formula pull, params Section[] bars) => Beam(1, Steel, Support.Pinned("A"), Support.Holding("B", Direction.Y)) with
+    internal static Structure Bundle(Formula pull, params Section[] bars) =>
+        Beam(1, Steel, Support.Pinned("A"), Support.Holding("B", Direction.Y)) with
     {
         Kind = StructureKind.PlaneTruss,
         Members = [.. bars.Select((section, i) => new Member($"bar{i}", "A", "B", section))],
         Loads = [new NodalLoad("B") { Fx = pull }],
     };
 
-    private static Structure Propped(Section section) => Beam(L, section, Support.Fixed("A"), Support.Holding("B", Direction.Y), new MemberLoad("beam") { Wy = -1 });
+    private static Structure Propped(Section section) =>
+        Beam(L, section, Support.Fixed("A"), Support.Holding("B", Direction.Y), new MemberLoad("beam") { Wy = -1 });
 
     private sealed record Bar(double Stiffness, double Capacity, double Slope, double Ductility, double Residual)
     {

@@ -13,7 +13,8 @@ public class FailureTreeTests
     public void A_propped_cantilever_has_one_path_whose_probability_is_that_of_the_load()
     {
         var load = new Variable("q", Gumbel.FromMoments(15, 3));
-        var beam = Beam(6, Steel with { PlasticMoment = 100 }, Support.Fixed("A"), Support.Holding("B", Direction.Y), new MemberLoad("beam") { Wy = -(Formula)load });
+        var beam = Beam(6, Steel with { PlasticMoment = 100 }, Support.Fixed("A"), Support.Holding("B", Direction.Y),
+            new MemberLoad("beam") { Wy = -(Formula)load });
         var result = new Problem([load], beam.Collapse()).Solve(new FailureTree());
         Brackets(load.Distribution!.Survival((6 + (4 * Math.Sqrt(2))) * 100 / 36), result);
         Assert.Equal(["beam at A", "beam at 0.586"], FailureTreeAnalysis.Of(result)!.Paths[0].Hinges);
@@ -24,7 +25,8 @@ public class FailureTreeTests
     {
         Variable[] pulls = [new("a", Lognormal.FromMoments(10, 6)), new("b", Lognormal.FromMoments(10, 6))];
         var (first, second) = (pulls[0].Distribution!.Survival(80), pulls[1].Distribution!.Survival(90));
-        Brackets(first + second - (first * second), new Problem(pulls, Ties((80, 80, pulls[0]), (90, 90, pulls[1])).Collapse()).Solve(new FailureTree()));
+        Brackets(first + second - (first * second), new Problem(pulls, Ties((80, 80, pulls[0]), (90, 90, pulls[1])).Collapse())
+            .Solve(new FailureTree()));
     }
 
     [Fact]
@@ -32,7 +34,8 @@ public class FailureTreeTests
     {
         // Under 14, the bundle fails if one bar is below 7 and the other below 14.
         Variable[] strengths = [Normal("a", 12, 1.5), Normal("b", 12, 1.5)];
-        var bundle = YieldLawTests.Bundle(14, [.. strengths.Select(strength => Steel with { TensionCapacity = strength, CompressionCapacity = 9, Residual = 0 })]);
+        var bundle = YieldLawTests.Bundle(14,
+            [.. strengths.Select(strength => Steel with { TensionCapacity = strength, CompressionCapacity = 9, Residual = 0 })]);
         var (half, whole) = (StandardNormal.Cdf(-5 / 1.5), StandardNormal.Cdf(2 / 1.5));
         var result = new Problem(strengths, bundle.Collapse()).Solve(new FailureTree());
         Brackets((2 * half * whole) - (half * half), result);
@@ -47,7 +50,8 @@ public class FailureTreeTests
     {
         var wind = new Variable("wind", Lognormal.FromMoments(1, 0.15));
         Structure At(double factor) => Building(seed, 2 * factor * (Formula)wind, factor) is var plain
-            ? plain with { Members = [.. plain.Members.Select(member => member with { Section = member.Section with { Residual = residual } })] } : plain;
+            ? plain with { Members =
+                [.. plain.Members.Select(member => member with { Section = member.Section with { Residual = residual } })] } : plain;
         var structure = At(0.8 * At(1).Analyze([wind]).Collapse!.LoadFactor) with { Scatter = new Scatter(new Normal(1, 0.1)) };
         var problem = new Problem([wind], structure.Collapse());
         var (tree, crude) = (problem.Solve(new FailureTree()), problem.Solve(new MonteCarlo { Samples = 4000 }));
@@ -62,11 +66,13 @@ public class FailureTreeTests
         var x = Normal("x", 100, 10);
         void Refused(string need, Failure failure) =>
             Assert.Contains(need, Assert.Throws<AnalysisException>(() => new Problem([x], failure).Solve(new FailureTree())).Message);
-        var beam = Beam(1, Steel with { PlasticMoment = x, TensionCapacity = 900, CompressionCapacity = 900 }, Support.Fixed("A"), null, new NodalLoad("B") { Fx = 9, Fy = 70 });
+        var beam = Beam(1, Steel with { PlasticMoment = x, TensionCapacity = 900, CompressionCapacity = 900 }, Support.Fixed("A"), null,
+            new NodalLoad("B") { Fx = 9, Fy = 70 });
         Refused("a structure", new LimitState("collapse", (Formula)x - 70));
         Refused("fixed coordinates", (beam with { Nodes = [new("A", 0, 0), new("B", 100 / (Formula)x, 0)] }).Collapse());
         Refused("keep their ratios", (beam with { Interaction = Interaction.Axial }).Collapse());
-        Refused("'ductility'", (beam with { Members = [new("beam", "A", "B", Steel with { PlasticMoment = x, Ductility = 3 })] }).Collapse());
+        Refused("'ductility'", (beam with { Members = [new("beam", "A", "B", Steel with { PlasticMoment = x, Ductility = 3 })] })
+            .Collapse());
     }
 
     // The bounds carry a sampling error of 1 %.
