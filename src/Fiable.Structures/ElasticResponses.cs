@@ -71,7 +71,7 @@ public static class ElasticResponses
     /// <summary>The largest |N|/A + |M|/W along a member. In space both moments count; in a round member, their resultant.</summary>
     public static Formula Stress(this Structure structure, string member) => Of(structure, member, found =>
         found.HasStress(structure.IsSpace) ? new StressResponse(found) : throw new ArgumentException(
-            $"Member '{member}' needs {(structure.IsSpace ? "the section moduli 'W' and 'Wy'" : "the section modulus 'W'")} for its stress."));
+            $"Member '{member}' needs the section modulus {(structure.IsSpace ? "'W', and 'Wy'," : "'W'")} for its stress."));
 
     /// <summary>The largest distance of a member from the line between its ends.</summary>
     public static Formula Deflection(this Structure structure, string member) => structure?.IsFrame == false

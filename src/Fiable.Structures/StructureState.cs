@@ -32,7 +32,7 @@ public sealed class StructureState
             // Limit analysis finds the same factor by other means, and has no hinges to move.
             warnings.AddRange(Math.Abs(limit / Collapse.LoadFactor - 1) <= Agreement ? [] : [string.Create(
                 CultureInfo.InvariantCulture,
-                $"The hinges lead to collapse at {Collapse.LoadFactor:G6}, but limit analysis gives {limit:G6}. Do not rely on their order.")]);
+                $"The hinges collapse at {Collapse.LoadFactor:G6}, but limit analysis gives {limit:G6}. Do not rely on their order.")]);
             Collapse = Collapse with { LoadFactor = limit };
         }
 

@@ -30,7 +30,8 @@ internal sealed record ForceResponse(MemberLayout Member, SectionForce Force, do
     public override double Read(ElasticSolver solver, MemberDiagram diagram) => diagram.Of(Member.Index).Forces(Position)[(int)Force];
 
     public override string ToString() => $"{Force.Word()}({Member.Name}, "
-        + $"{(Position == 0 ? Member.Member.First : Position == 1 ? Member.Member.Second : Position.ToString(CultureInfo.InvariantCulture))})";
+        + (Position == 0 ? Member.Member.First : Position == 1 ? Member.Member.Second : Position.ToString(CultureInfo.InvariantCulture))
+        + ")";
 }
 
 /// <summary>The largest magnitude along a member. The axial force keeps its sign, as tension and compression differ.</summary>

@@ -81,7 +81,8 @@ internal static class SectionCheck
         lacking.RemoveAll(capacity => capacity == Capacity.Torsion || (capacity > Capacity.Compression && IsBar(structure, member)));
         if (meantToYield && lacking.Count > 0)
         {
-            yield return $"needs {string.Join(" and ", lacking.Select(capacity => $"'{capacity.Word()}'"))} to yield, or 'fy' with the section's "
+            yield return $"needs {string.Join(" and ", lacking.Select(capacity => $"'{capacity.Word()}'"))} to yield, "
+                + "or 'fy' with the section's "
                 + "dimensions (A for Nt and Nc, Z for Mp, Zy for Mpy, Av for Vp).";
         }
     }

@@ -61,7 +61,7 @@ internal sealed class StructureCheck
 
         if (structure.IsSpace != node.Z is not null)
         {
-            yield return $"Node '{node.Name}' needs {(structure.IsSpace ? "three coordinates in a space" : "two coordinates in a plane")} structure.";
+            yield return $"Node '{node.Name}' needs {(structure.IsSpace ? "three" : "two")} coordinates in this kind of structure.";
         }
 
         if (HasNoValue(node.X, node.Y, node.Z))
@@ -113,7 +113,8 @@ internal sealed class StructureCheck
         : HasNoValue(load.Components) ? [$"A load on node '{load.Node}' has no finite value."]
         : Enum.GetValues<Direction>().Except(structure.Directions).Where(direction => load.Components[(int)direction].Constant != 0)
         .Select(direction =>
-            $"Node '{load.Node}' cannot be loaded in {direction.ForceWord()}: this kind of structure takes {Allowed(StructureWords.ForceWord)}.");
+            $"Node '{load.Node}' cannot be loaded in {direction.ForceWord()}: "
+            + $"this kind of structure takes {Allowed(StructureWords.ForceWord)}.");
 
     private IEnumerable<string> LoadFaults(MemberLoad load) =>
         !members.ContainsKey(load.Member)
@@ -144,7 +145,8 @@ internal sealed class StructureCheck
 
         if (nodes.Keys.Except(reached).Select(name => $"'{name}'").ToList() is { Count: > 0 } loose)
         {
-            yield return $"The structure is disconnected: no members join {(loose.Count == 1 ? "node" : "nodes")} {Some(loose)} to a support.";
+            yield return $"The structure is disconnected: "
+                + $"no members join {(loose.Count == 1 ? "node" : "nodes")} {Some(loose)} to a support.";
         }
 
         if (structure.Scatter is { Per: ScatterPer.End } && !structure.IsFrame)

@@ -100,7 +100,8 @@ public class AnalyzeTests
     {
         using var folder = new TemporaryFolder();
         var path = folder.Write("plain.yaml",
-            "{fiable: 1, variables: {R: {distribution: lognormal, mean: 3, sd: 1}}, formulas: {twice: 2 * R}, limit_states: {g: twice - 7}}");
+            "{fiable: 1, variables: {R: {distribution: lognormal, mean: 3, sd: 1}}, "
+            + "formulas: {twice: 2 * R}, limit_states: {g: twice - 7}}");
         var json = Tool.Json("analyze", path);
         Check.Close(6, json.Number("formulas.twice"), 1e-12);
         Check.Close(-1, json.Number("limit_states.g"), 1e-12);

@@ -15,7 +15,7 @@ internal static class StructureDoubts
 
             if (Those(member =>
                 member.Section.YieldStress is not null || (member.Section.TensionCapacity ?? member.Section.PlasticMoment) is not null,
-                $"Collapse is not checked. {(structure.IsFrame ? "In a frame it needs 'Mp', or 'fy' and 'Z'" : "In a truss it needs 'Nt' and 'Nc'")}, "
+                $"Collapse is not checked. It needs {(structure.IsFrame ? "'Mp', or 'fy' and 'Z'" : "'Nt' and 'Nc'")}, "
                 + "in") is { } unused)
             {
                 yield return unused;
@@ -49,7 +49,8 @@ internal static class StructureDoubts
         MemberStrength StrengthOf(Member member) => layout.Members[layout.MemberIndex(member.Name)].Strength;
 
         StructureFault? Those(Func<Member, bool> test, string start) => structure.Members.Where(test).ToList() is [var first, ..] members
-            ? new(first, $"{start} {(members.Count == 1 ? "member" : "members")} {StructureCheck.Some([.. members.Select(member => $"'{member.Name}'")])}.")
+            ? new(first, $"{start} {(members.Count == 1 ? "member" : "members")} "
+                + $"{StructureCheck.Some([.. members.Select(member => $"'{member.Name}'")])}.")
             : null;
     }
 }

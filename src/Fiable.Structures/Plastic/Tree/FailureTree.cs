@@ -50,7 +50,8 @@ public sealed record FailureTree : Method
         if (!isClose)
         {
             analysis.Warn(
-                "The bounds are far apart, and pf counts only the paths that were found, so it may be too low. The method 'auto' checks for the rest.");
+                "The bounds are far apart, and pf counts only the paths that were found, so it may be too low. "
+                + "The method 'auto' checks for the rest.");
         }
 
         analysis.Count(forest.States);
@@ -62,7 +63,7 @@ public sealed record FailureTree : Method
             Bounds = bounds,
             Explanation = string.Create(
                 CultureInfo.InvariantCulture,
-                $"States of damage: {forest.States}. Paths to collapse: {paths.Count}; pf is theirs, and the upper bound adds the open ones."),
+                $"States of damage: {forest.States}. Paths to collapse: {paths.Count}. pf is theirs; the upper bound adds open ones."),
         }).WithDetail(FailureTreeAnalysis.Of(forest));
     }
 
