@@ -1,6 +1,8 @@
 using Fiable.IO.Models;
 using Fiable.IO.Models.Variables;
+using Fiable.IO.Tables;
 using Fiable.IO.Text;
+using Fiable.Structures;
 
 namespace Fiable.Cli.Printing;
 
@@ -22,11 +24,16 @@ internal static class ModelText
 
         Section(page, "Correlations", [.. model.Correlations.Select(group => $"rho = {Digits.Of(group.Rho)} between {Shortened(string.Join(", ", group.Variables))}")]);
         Section(page, "Formulas", [.. model.Formulas.Select(formula => $"{formula.Key} = {Shortened(formula.Value.Unlabelled.ToString())}")]);
+        Section(page, "Structure", model.StructureSection?.Structure is { } structure ? [Describe(structure)] : []);
         Section(page, "Solver", model.Solver is { } solver ? [solver.Description] : []);
         Section(page, "Limit states, which fail at zero or less", [.. model.LimitStates.Select(state => $"{state.Name} = {Shortened(state.Formula.ToString())}")]);
         Section(page, "Failure", [model.OptionalProblem is { } problem ? Shortened(problem.Failure.ToString()) : "none: the model has no limit state to run"]);
         Section(page, "Target", model.Target is { } target ? [Verdict.Limits(target)] : []);
     }
+
+    private static string Describe(Structure structure) =>
+        $"{Wording.Word(structure.Kind)}; nodes: {structure.Nodes.Count}, supports: {structure.Supports.Count}, "
+        + $"members: {structure.Members.Count}, loads: {structure.Loads.Count}. 'fiable analyze' shows its response.";
 
     private static string Shortened(string text) => text.Length > LongestFormula ? text[..LongestFormula] + "…" : text;
 

@@ -1,5 +1,6 @@
 using Fiable.IO.Models;
 using Fiable.IO.Models.Variables;
+using Fiable.IO.Tables;
 
 namespace Fiable.IO.Json;
 
@@ -13,6 +14,13 @@ internal static class ModelJson
         ["variables"] = model.Variables.ToDictionary(variable => variable.Name, Of),
         ["correlations"] = model.Correlations.Select(group => new JsonMap { ["between"] = group.Variables.Select(variable => variable.Name), ["rho"] = group.Rho }),
         ["formulas"] = model.Formulas.ToDictionary(formula => formula.Key, formula => formula.Value.Unlabelled.ToString()),
+        ["structure"] = model.StructureSection?.Structure is not { } structure ? null : new JsonMap
+        {
+            ["kind"] = Wording.Word(structure.Kind),
+            ["nodes"] = structure.Nodes.Count,
+            ["members"] = structure.Members.Count,
+            ["loads"] = structure.Loads.Count,
+        },
         ["limit_states"] = model.LimitStates.ToDictionary(state => state.Name, state => state.Formula.ToString()),
         ["failure"] = model.OptionalProblem?.Failure.ToString(),
         ["target"] = model.Target is { } target ? new JsonMap { ["pf"] = target.Pf, ["beta"] = target.Beta } : null,

@@ -3,7 +3,6 @@ using Fiable.IO.Models.Structures.Loads;
 using Fiable.IO.Reports.Drawing;
 using Fiable.IO.Text;
 using Fiable.Structures;
-using Fiable.Structures.Loads;
 
 namespace Fiable.IO.Reports.Figures;
 
