@@ -16,10 +16,10 @@ internal static class FitCommand
     public static Command Create(Terminal terminal)
     {
         var path = new Argument<string>("data") { Description = "The data file: CSV, TSV, plain columns, xlsx or xls." };
-        var families = RepeatedFlags.Of(
+        var families = Flags.Repeated(
             "--distribution", $"One of: {string.Join(", ", Wording.Words<Family>())}. Default: the usual ones, ranked.", "name",
             ParseFamily);
-        var periods = RepeatedFlags.Of(
+        var periods = Flags.Repeated(
             "--return-period", "Gives the level that is passed once in so many years.", "years", Flags.ParseNumber);
         var designLife = Flags.Number("--design-life", "Makes the line for a model that of the extreme in so many years.");
         var (min, max) = (Flags.Number("--min", "The lower end of a beta distribution."), Flags.Number("--max", "Its upper end."));

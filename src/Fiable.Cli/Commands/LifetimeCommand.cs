@@ -24,16 +24,16 @@ internal sealed class LifetimeCommand
         Arity = ArgumentArity.ZeroOrOne,
     };
 
-    private readonly Option<double[]> times = RepeatedFlags.Of(
+    private readonly Option<double[]?> times = Flags.Repeated(
         "--at", "A time to report. Default: round times over the life.", "time", Flags.ParseNumber);
     private readonly Option<double?> repair = Flags.Number("--repair-time", "The mean time to repair, for the MTBF and the availability.");
     private readonly Option<string?> family = DataOptions.Choice<Family>(
         "--distribution", "The distribution of the life: fitted, or with --parameter.");
-    private readonly Option<(string Name, double Value)[]> parameters =
-        RepeatedFlags.Of("--parameter", "A key of the distribution, as in a model file.", "KEY=VALUE", ParseSetting);
+    private readonly Option<(string Name, double Value)[]?> parameters =
+        Flags.Settings("--parameter", "A key of the distribution, as in a model file.");
 
-    private readonly Option<(string Name, double Value)[]> set = RepeatedFlags.Of(
-        "--set", "Gives a model's constant another value.", "NAME=VALUE", ParseSetting);
+    private readonly Option<(string Name, double Value)[]?> set =
+        Flags.Settings("--set", "Gives a model's constant another value.");
     private readonly DataOptions data;
 
     private LifetimeCommand(Command command)
@@ -74,11 +74,6 @@ internal sealed class LifetimeCommand
         });
         return command;
     }
-
-    private static (string, double) ParseSetting(string setting) =>
-        setting.Split('=', 2) is [var name, var value] && FormulaLexer.IsName(name.Trim())
-            ? (name.Trim(), Flags.ParseNumber(value))
-            : throw new UsageException($"Write a name and a value, as in scale=8000, not '{setting}'.");
 
     private static void Refuse(string? option, string source)
     {

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using Fiable.Formulas;
 using Fiable.IO.Yaml;
 
@@ -31,23 +32,36 @@ internal static class Flags
         }
     }
 
+    /// <summary>A repeatable option whose values are <c>NAME=NUMBER</c>.</summary>
+    public static Option<(string Name, double Value)[]?> Settings(string name, string description) =>
+        Repeated(name, description, "NAME=VALUE", text => text.Split('=', 2) is [var key, var value] && FormulaLexer.IsName(key.Trim())
+            ? (key.Trim(), ParseNumber(value))
+            : throw new UsageException($"Write NAME=VALUE, as in area=1200, not '{text}'."));
+
     /// <summary>An option read by <paramref name="parse"/>, which refuses with a <see cref="UsageException"/>.</summary>
-    public static Option<T?> Parsed<T>(string name, string description, string helpName, Func<string, T> parse) => new(name)
+    public static Option<T?> Parsed<T>(string name, string description, string helpName, Func<string, T> parse) =>
+        Create(name, description, helpName, ArgumentArity.ExactlyOne, texts => parse(texts.First()));
+
+    /// <summary>The same, for an option that may be repeated.</summary>
+    public static Option<T[]?> Repeated<T>(string name, string description, string helpName, Func<string, T> parse) =>
+        Create(name, $"{description} Repeatable.", helpName, ArgumentArity.OneOrMore, texts => texts.Select(parse).ToArray());
+
+    private static Option<T?> Create<T>(
+        string name, string description, string helpName, ArgumentArity arity, Func<IEnumerable<string>, T> parse)
     {
-        Description = description,
-        HelpName = helpName,
-        Arity = ArgumentArity.ExactlyOne,
-        CustomParser = result =>
+        return new(name) { Description = description, HelpName = helpName, Arity = arity, CustomParser = Read };
+
+        T? Read(ArgumentResult result)
         {
             try
             {
-                return parse(result.Tokens[0].Value);
+                return parse(result.Tokens.Select(token => token.Value));
             }
             catch (UsageException error)
             {
                 result.AddError($"{name}: {error.Message}");
                 return default;
             }
-        },
-    };
+        }
+    }
 }

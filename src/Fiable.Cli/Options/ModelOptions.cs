@@ -7,7 +7,7 @@ namespace Fiable.Cli.Options;
 internal sealed class ModelOptions
 {
     private readonly Argument<string> path = new("model") { Description = "The model file." };
-    private readonly Option<string[]> set = new("--set") { Description = "Gives a constant another value. Repeatable.", HelpName = "NAME=VALUE" };
+    private readonly Option<(string Name, double Value)[]?> set = Flags.Settings("--set", "Gives a constant another value.");
     private readonly Option<bool> allowSolver = new("--allow-solver") { Description = "Lets the model run its external solver. Only for models that you trust." };
 
     /// <param name="command">The command that gets the options.</param>
@@ -30,15 +30,11 @@ internal sealed class ModelOptions
     public Model Build(ParseResult parsed, ModelFile file, IEnumerable<KeyValuePair<string, double>> more)
     {
         var constants = new Dictionary<string, double>();
-        foreach (var (name, value) in (parsed.GetValue(set) ?? []).Select(ParseSetting).Concat(more))
+        foreach (var (name, value) in (parsed.GetValue(set) ?? []).Concat(more.Select(pair => (pair.Key, pair.Value))))
         {
             constants[name] = value;
         }
 
         return file.Build(constants, parsed.GetResult(allowSolver) is not null && parsed.GetValue(allowSolver));
     }
-
-    private static KeyValuePair<string, double> ParseSetting(string setting) => setting.Split('=', 2) is [var name, var value]
-        ? new(name.Trim(), Flags.ParseNumber(value))
-        : throw new UsageException($"--set takes NAME=VALUE, as in --set area=1200, not '{setting}'.");
 }
