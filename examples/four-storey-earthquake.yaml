@@ -39,7 +39,7 @@ structure:
     method: modal          # or static, or static-period
     stiffness: wilbur      # or frame, or rigid-beams
     gravity: 981
-    spectrum: {code: mexico-city-1987, zone: II}
+    spectrum: {code: mexico-city-historic, zone: II}
     Q: 4
     factor: intensity
     floors:

@@ -78,7 +78,7 @@ structure:
     stiffness: wilbur
     combine: forces    # as its study did; the default, shears, gives a third of the probability
     gravity: 981
-    spectrum: {code: mexico-city-1987, zone: III}
+    spectrum: {code: mexico-city-historic, zone: III}
     Q: 4
     factor: intensity
     floors:

@@ -69,7 +69,7 @@ public class LoadExampleTests
 
     [Theory]
     [InlineData("shear-building.yaml", @"1 +C +211\.86 +47\.229 +16 +263\.89")]
-    [InlineData("four-storey-earthquake.yaml", @"Mexico City 1987, zone II[\s\S]*1 +1\.7764 +1\.272 +87\.1 %")]
+    [InlineData("four-storey-earthquake.yaml", @"Mexico City, historic edition, zone II[\s\S]*1 +1\.7764 +1\.272 +87\.1 %")]
     [InlineData("pole-wind.yaml", @"node top +492\.8 +-815\.69")]
     public void The_text_shows_the_generated_loads(string example, string pattern) =>
         Assert.Matches(pattern, Tool.Run("analyze", Tool.Example(example)).Output);

@@ -31,11 +31,11 @@ public sealed class Spectrum
     public static Spectrum FromParameters(Formula a0, Formula c, Formula ta, Formula tb, Formula r) =>
         Mexican("by parameters", a0, c, ta, tb, r);
 
-    /// <summary>The spectrum of the 1987 Mexico City code, which later codes have replaced.</summary>
+    /// <summary>The spectrum of an early edition of the Mexico City code, which later ones have replaced.</summary>
     /// <param name="zone">The zone, which is named for its soil.</param>
     /// <param name="groupA">Whether the building is in group A, whose ordinates are 1.3 times higher.</param>
-    public static Spectrum MexicoCity1987(MexicanSoil zone, bool groupA = false) =>
-        Historic($"Mexico City 1987, zone {zone}", SpectrumTables.MexicoCity(zone), groupA);
+    public static Spectrum MexicoCityHistoric(MexicanSoil zone, bool groupA = false) =>
+        Historic($"Mexico City, historic edition, zone {zone}", SpectrumTables.MexicoCity(zone), groupA);
 
     /// <summary>The spectrum of an early edition of the CFE manual for Mexico, which later editions have replaced.</summary>
     /// <param name="zone">The seismic zone.</param>

@@ -3,7 +3,7 @@ using static Fiable.Structures.Loads.Algebra;
 
 namespace Fiable.Structures.Loads;
 
-/// <summary>The static method of the 1987 Mexico City code.</summary>
+/// <summary>The static method of the historic Mexico City code.</summary>
 internal static class StaticForces
 {
     /// <summary>The code lets the ordinate past Tb fall no lower than this share of c.</summary>

@@ -6,7 +6,7 @@ namespace Fiable.Structures.Tests.Loads;
 public class EarthquakeTests
 {
     private static readonly Spectrum Level = Spectrum.FromParameters(0.3, 0.3, 0, 100, 1);
-    private static readonly Earthquake ZoneII = new(Spectrum.MexicoCity1987(MexicanSoil.II), 981) { Q = 4 };
+    private static readonly Earthquake ZoneII = new(Spectrum.MexicoCityHistoric(MexicanSoil.II), 981) { Q = 4 };
 
     // Two unit masses on springs of 100: ω² = 100 (3 ∓ √5) / 2, with shapes (1/φ, 1) and (1, −1/φ) for the golden ratio φ.
     private static readonly Building Pair = Building.OfStoreys(new Storey(10, 3, 100), new Storey(10, 3, 100));

@@ -13,11 +13,11 @@ public class SpectrumTests
     [InlineData(12, 0.08, 4)]
     public void Mexico_City_zone_II_has_its_three_branches(double period, double acceleration, double reduction)
     {
-        var spectrum = Spectrum.MexicoCity1987(MexicanSoil.II);
+        var spectrum = Spectrum.MexicoCityHistoric(MexicanSoil.II);
         Check.Close(acceleration, spectrum.At(period).At(), 1e-12);
         Check.Close(acceleration, spectrum.At(Numbers.X).At(period), 1e-12);
         Check.Close(reduction, spectrum.Reduction(period, 4).At(), 1e-12);
-        Check.Close(1.3 * acceleration, Spectrum.MexicoCity1987(MexicanSoil.II, groupA: true).At(period).At(), 1e-12);
+        Check.Close(1.3 * acceleration, Spectrum.MexicoCityHistoric(MexicanSoil.II, groupA: true).At(period).At(), 1e-12);
     }
 
     [Fact]

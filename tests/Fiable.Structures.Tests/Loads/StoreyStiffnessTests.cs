@@ -114,7 +114,7 @@ public class StoreyStiffnessTests
     private static IReadOnlyList<Formula> Stiffness(Structure frame, StoreyStiffness rule) => Respond(frame, rule).StoreyStiffness;
 
     private static SeismicResponse Respond(Structure frame, StoreyStiffness rule) =>
-        new Earthquake(Spectrum.MexicoCity1987(MexicanSoil.I), 10).On(Building.OfFrame(
+        new Earthquake(Spectrum.MexicoCityHistoric(MexicanSoil.I), 10).On(Building.OfFrame(
         frame, [.. frame.Nodes.Where(node => node.Name.EndsWith(".0", StringComparison.Ordinal))
             .Skip(1).Select(node => new Floor(node.Name, 10))], rule));
 

@@ -7,7 +7,7 @@ namespace Fiable.IO.Models.Structures.Loads;
 /// <summary>Reads an earthquake's spectrum: by parameters, by the name of a code, or as a table.</summary>
 internal static class SpectrumReader
 {
-    private const string MexicoCity = "mexico-city-1987";
+    private const string MexicoCity = "mexico-city-historic";
     private const string Cfe = "cfe-historic";
     private const string Eurocode = "eurocode-8-2004";
 
@@ -98,7 +98,7 @@ internal static class SpectrumReader
     private static Spectrum ReadMexicoCity(Entry entry)
     {
         var (zone, groupA) = (entry.Choice<MexicanSoil>("zone", Soils), IsGroupA(entry));
-        return entry.Build(() => Spectrum.MexicoCity1987(zone, groupA));
+        return entry.Build(() => Spectrum.MexicoCityHistoric(zone, groupA));
     }
 
     private static Spectrum ReadCfe(Entry entry)

@@ -57,7 +57,7 @@ public class GeneratedLoadsTests
         Check.Close(expected, Value(Changed(Answer, formula)), 1e-9);
 
     [Theory]
-    [InlineData("{code: mexico-city-1987, zone: I, group: A}", 0.16 * 1.3)]
+    [InlineData("{code: mexico-city-historic, zone: I, group: A}", 0.16 * 1.3)]
     [InlineData("{code: cfe-historic, zone: C, soil: II}", 0.64)]
     [InlineData("{code: eurocode-8-2004, ag: 0.2, ground: D, type: 2}", 0.2 * 1.8 * 2.5)]
     [InlineData("{code: eurocode-8-2004, ag: 0.2, S: 1.1, TB: 0.1, TC: 0.5, TD: 2.5}", 0.2 * 1.1 * 2.5)]
@@ -83,7 +83,7 @@ public class GeneratedLoadsTests
     [InlineData("node: B", "node: A", 13, "not above the lowest support")]
     [InlineData("weight: 100", "weight: 100, height: 4", 18, "'height' is for a building with no members")]
     [InlineData("weight: 100", "weight: 100, stiffness: 4", 13, "here the floors give it")]
-    [InlineData(Spectrum, "{code: mexico-city, zone: I}", 15, "mexico-city-1987")]
+    [InlineData(Spectrum, "{code: mexico-city, zone: I}", 15, "mexico-city-historic")]
     [InlineData(Spectrum, "{code: eurocode-8-2004, ag: 0.2}", 15, "'ground' is missing")]
     [InlineData("[left, right]", "[left, rigth]", 23, "'right'")]
     [InlineData("speed: 20", "speed: 20\n    profile: {exponent: 7, reference_height: 10}", 21, "between 0 and 1")]
