@@ -32,7 +32,8 @@ internal static class ClusterBenchmark
                     stage.Import(block, reader);
                 }
             }) / (Blocks * Repeats);
-            Console.WriteLine($"A block of {tallies.Length / Blocks} bytes: computed in {1e6 * computing:F0} µs, added in {1e6 * adding:F2} µs.");
+            Console.WriteLine(
+                $"A block of {tallies.Length / Blocks} bytes: computed in {1e6 * computing:F0} µs, added in {1e6 * adding:F2} µs.");
             Console.WriteLine($"One process keeps up with {computing / adding:F0} cores.");
         }
 

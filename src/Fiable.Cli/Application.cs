@@ -13,7 +13,8 @@ internal static class Application
 
     public static int Run(IReadOnlyList<string> arguments, Terminal terminal)
     {
-        var parsed = CreateRoot(terminal).Parse(arguments.Count == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var parsed = CreateRoot(terminal)
+            .Parse(arguments.Count == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
         try
         {
             if (parsed.Errors.Count > 0)
@@ -55,6 +56,7 @@ internal static class Application
         OperationCanceledException => (Interrupted, ["fiable: Interrupted before there was any result."]),
         OutOfMemoryException => (NoResult, ["fiable: There is not enough memory for this model."]),
         _ when Environment.GetEnvironmentVariable("FIABLE_DEBUG") is not null => (NoResult, [.. error.ToString().Split('\n')]),
-        _ => (NoResult, [$"fiable: A fault in Fiable itself stopped the work: {error.Message} Set FIABLE_DEBUG=1 for the details to report."]),
+        _ => (NoResult,
+            [$"fiable: A fault in Fiable itself stopped the work: {error.Message} Set FIABLE_DEBUG=1 for the details to report."]),
     };
 }

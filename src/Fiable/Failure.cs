@@ -25,7 +25,8 @@ public sealed class Failure
     internal bool IsSeries => Needed == 1 && Parts.All(part => part.IsSeries);
 
     /// <summary>The failure of one limit state.</summary>
-    public static implicit operator Failure(LimitState limitState) => new(limitState ?? throw new ArgumentNullException(nameof(limitState)), 1, []);
+    public static implicit operator Failure(LimitState limitState) =>
+        new(limitState ?? throw new ArgumentNullException(nameof(limitState)), 1, []);
 
     /// <summary>A series system: it fails when any part does.</summary>
     public static Failure Any(params IReadOnlyList<Failure> parts) => AtLeast(1, parts);
@@ -38,13 +39,15 @@ public sealed class Failure
     {
         ArgumentNullException.ThrowIfNull(parts);
         return count < 1 || count > parts.Count
-            ? throw new ArgumentException($"The number that must fail lies from 1 to the number of parts, {parts.Count}; it is {count}.", nameof(count))
+            ? throw new ArgumentException(
+                $"The number that must fail lies from 1 to the number of parts, {parts.Count}; it is {count}.", nameof(count))
             : parts.Count == 1 ? parts[0] : new(null, count, [.. parts]);
     }
 
     /// <summary>The system as a model file writes it.</summary>
     public override string ToString() =>
-        LimitState?.Name ?? (Needed == 1 ? "any(" : Needed == Parts.Count ? "all(" : $"at_least({Needed}, ") + string.Join(", ", Parts) + ")";
+        LimitState?.Name
+            ?? (Needed == 1 ? "any(" : Needed == Parts.Count ? "all(" : $"at_least({Needed}, ") + string.Join(", ", Parts) + ")";
 
     /// <summary>The same system with each limit state replaced.</summary>
     internal Failure Replace(Func<LimitState, Failure> replacement) =>

@@ -3,7 +3,9 @@ using Fiable.Numerics;
 
 namespace Fiable;
 
-/// <summary>A limit state computed a block at a time: it fills <paramref name="values"/>, one for each of the <paramref name="points"/>.</summary>
+/// <summary>
+/// A limit state computed a block at a time: it fills <paramref name="values"/>, one for each of the <paramref name="points"/>.
+/// </summary>
 public delegate void BlockFunction(PointBlock points, Span<double> values);
 
 /// <summary>The values of the variables at one point. Valid only during the call that receives it.</summary>
@@ -44,9 +46,11 @@ public readonly ref struct PointBlock
 }
 
 /// <summary>A user's delegate as a source of one response.</summary>
-internal sealed class DelegateSource(IReadOnlyList<Variable> variables, BlockFunction function, double cost) : ResponseSource, IResponseEvaluator
+internal sealed class DelegateSource(IReadOnlyList<Variable> variables, BlockFunction function, double cost) : ResponseSource,
+IResponseEvaluator
 {
-    private readonly Dictionary<Variable, int> columns = variables.Index().ToDictionary(variable => variable.Item, variable => variable.Index);
+    private readonly Dictionary<Variable, int> columns = variables.Index()
+        .ToDictionary(variable => variable.Item, variable => variable.Index);
 
     public override double Cost => cost;
 

@@ -36,7 +36,8 @@ public sealed class Problem
         RefuseRepeats(LimitStates.Select(state => state.Name), "limit states");
         List<Formula> formulas = [.. LimitStates.Select(state => state.Formula)];
         Program = new FormulaProgram(formulas, VariableNames);
-        Transform = transform ?? new Transform([.. Variables.Select(variable => variable.Marginal)], Groups(), Formula.NamesIn(formulas).ToHashSet());
+        Transform = transform
+            ?? new Transform([.. Variables.Select(variable => variable.Marginal)], Groups(), Formula.NamesIn(formulas).ToHashSet());
     }
 
     /// <summary>The variables given, then those that come with the limit states.</summary>

@@ -28,7 +28,8 @@ public sealed class Variable
     internal Marginal Marginal { get; }
 
     /// <summary>The variable as a formula.</summary>
-    public static implicit operator Formula(Variable variable) => Formula.Name((variable ?? throw new ArgumentNullException(nameof(variable))).Name);
+    public static implicit operator Formula(Variable variable) =>
+        Formula.Name((variable ?? throw new ArgumentNullException(nameof(variable))).Name);
 
     /// <summary>The sum, as a formula.</summary>
     public static Formula operator +(Variable left, Formula right) => (Formula)left + right;

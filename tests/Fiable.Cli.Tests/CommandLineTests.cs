@@ -97,7 +97,8 @@ public class CommandLineTests
         using var folder = new TemporaryFolder();
         var path = folder.Write("model.yaml", File.ReadAllText(Starter).Replace("title: Simply", "title: \"\\e[2J[red]\" #"));
         Assert.StartsWith("\\u001b[2J[red]\n", Tool.Run("run", path, "--method", "form").Output);
-        Assert.StartsWith("\e[1m\\u001b[2J[red]\e[0m\n", Run(terminal => terminal with { HasColour = true }, "run", path, "--method", "form").Output);
+        Assert.StartsWith(
+            "\e[1m\\u001b[2J[red]\e[0m\n", Run(terminal => terminal with { HasColour = true }, "run", path, "--method", "form").Output);
     }
 
     [Fact]

@@ -1,6 +1,8 @@
 namespace Fiable.Cli.Tests;
 
-/// <summary>The kernels with the wider instruction sets switched off: AVX2, the two-lane path that Arm takes, and plain scalar code.</summary>
+/// <summary>
+/// The kernels with the wider instruction sets switched off: AVX2, the two-lane path that Arm takes, and plain scalar code.
+/// </summary>
 public class InstructionSetTests
 {
     // It goes through every kernel, and its digits change if any value moves by a bit.

@@ -14,7 +14,8 @@ public sealed partial class ManualTests : IDisposable
 {
     private static readonly Lazy<MetadataReference[]> References = new(() =>
         [.. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator)
-            .Where(path => Regex.IsMatch(Path.GetFileName(path), @"^(System\..*|Fiable(\.IO|\.Structures)?\.dll)$")).Select(path => MetadataReference.CreateFromFile(path))]);
+            .Where(path => Regex.IsMatch(Path.GetFileName(path), @"^(System\..*|Fiable(\.IO|\.Structures)?\.dll)$"))
+            .Select(path => MetadataReference.CreateFromFile(path))]);
 
     private readonly TemporaryFolder folder = new();
     private readonly string home = Environment.CurrentDirectory;
@@ -34,7 +35,8 @@ public sealed partial class ManualTests : IDisposable
 
     public static TheoryData<string> Pages { get; } = [.. PageNames];
 
-    private static IEnumerable<string> PageNames => Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(path => $"docs/{Path.GetFileName(path)}").Append("README.md");
+    private static IEnumerable<string> PageNames =>
+        Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(path => $"docs/{Path.GetFileName(path)}").Append("README.md");
 
     public void Dispose()
     {
@@ -58,7 +60,8 @@ public sealed partial class ManualTests : IDisposable
             }
             else if (language == "sh")
             {
-                Assert.All(code.Replace("\\\n", " ").Split('\n').Where(line => line.StartsWith("fiable ", StringComparison.Ordinal)), RunCommand);
+                Assert.All(code.Replace("\\\n", " ").Split('\n')
+                    .Where(line => line.StartsWith("fiable ", StringComparison.Ordinal)), RunCommand);
             }
             else if (language == "csharp")
             {
@@ -74,7 +77,8 @@ public sealed partial class ManualTests : IDisposable
     public void The_manual_names_every_command_option_and_key()
     {
         var manual = string.Concat(PageNames.Select(page => File.ReadAllText(Repository.PathOf(page))));
-        var commands = Application.CreateRoot(new(TextWriter.Null, TextWriter.Null, default)).Subcommands.Where(command => !command.Hidden).ToList();
+        var commands = Application.CreateRoot(new(TextWriter.Null, TextWriter.Null, default)).Subcommands.Where(
+            command => !command.Hidden).ToList();
         var words = commands.Select(command => $"fiable {command.Name}")
             .Concat(commands.SelectMany(command => command.Options).Where(option => !option.Hidden).Select(option => option.Name))
             .Concat(Shapes.KeysOf(ModelReader.RootShape));
@@ -83,7 +87,8 @@ public sealed partial class ManualTests : IDisposable
 
     private static void RunCommand(string line)
     {
-        string[] words = [.. Word().Matches(Regex.Replace(line, @"\s[#>|].*", "")).Skip(1).Select(word => word.Value.Replace("\"", "").Replace("'", ""))];
+        string[] words = [.. Word().Matches(Regex.Replace(line, @"\s[#>|].*", "")).Skip(1)
+            .Select(word => word.Value.Replace("\"", "").Replace("'", ""))];
         if (words.Contains("--allow-solver"))
         {
             Needs.Program("ccx");
@@ -95,12 +100,15 @@ public sealed partial class ManualTests : IDisposable
 
     private static void RunProgram(string code)
     {
-        const string Implicit = "global using System; global using System.IO; global using System.Linq; global using System.Collections.Generic; global using System.Threading;";
+        const string Implicit =
+            "global using System; global using System.IO; global using System.Linq; global using "
+                + "System.Collections.Generic; global using System.Threading;";
         using var image = new MemoryStream();
         var built = CSharpCompilation.Create(
             "Sample", [CSharpSyntaxTree.ParseText(Implicit), CSharpSyntaxTree.ParseText(code)], References.Value,
             new CSharpCompilationOptions(OutputKind.ConsoleApplication, nullableContextOptions: NullableContextOptions.Enable)).Emit(image);
-        Assert.True(!built.Diagnostics.Any(found => found.Severity >= DiagnosticSeverity.Warning), $"{code}\n{string.Join('\n', built.Diagnostics)}");
+        Assert.True(!built.Diagnostics.Any(found => found.Severity >= DiagnosticSeverity.Warning),
+            $"{code}\n{string.Join('\n', built.Diagnostics)}");
 
         using var printed = new StringWriter();
         Console.SetOut(printed);

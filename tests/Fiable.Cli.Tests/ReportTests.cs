@@ -27,7 +27,8 @@ public sealed class ReportTests(ReportTests.Browser browser) : IClassFixture<Rep
     public void Dispose() => folder.Dispose();
 
     [Theory]
-    [InlineData("formula", "run tie.yaml", "Convergence|Importance|resistance against load effect|histograms of both|histogram of the margin|fy: histogram")]
+    [InlineData("formula", "run tie.yaml",
+        "Convergence|Importance|resistance against load effect|histograms of both|histogram of the margin|fy: histogram")]
     [InlineData("system", "run two-of-four.yaml", "Shares of the limit states")]
     [InlineData("portal", "run portal.yaml", "Supports and loads|Mechanism 1|Members by risk|Bending moments|Load against displacement")]
     [InlineData("truss", "run jacket.yaml", "Axial forces|Mechanism 1")]
@@ -39,8 +40,10 @@ public sealed class ReportTests(ReportTests.Browser browser) : IClassFixture<Rep
     [InlineData("fit", "fit data/lisbon-wind.csv --return-period 50", "probability paper|Q-Q plot|Return levels|Densities|Hazard")]
     [InlineData("life-test", "lifetime data/fatigue-test.csv --distribution weibull", "Reliability|Hazard|probability paper")]
     [InlineData("life", "lifetime pumping-station.yaml", "Reliability|Hazard")]
-    [InlineData("sweep", "sweep starter.yaml --vary span=5:7:0.5 --vary modulus=6e-4,7e-4 --cov 0.05", "Failure probability|Reliability index")]
-    [InlineData("fragility", "sweep fragility.yaml --vary intensity=0.1:2:0.1 --hazard data/hazard.csv --cov 0.05", "Fragility curve|Hazard curve")]
+    [InlineData("sweep", "sweep starter.yaml --vary span=5:7:0.5 --vary modulus=6e-4,7e-4 --cov 0.05",
+        "Failure probability|Reliability index")]
+    [InlineData("fragility", "sweep fragility.yaml --vary intensity=0.1:2:0.1 --hazard data/hazard.csv --cov 0.05",
+        "Fragility curve|Hazard curve")]
     [InlineData("design", "design hanger.yaml --vary area --least-cost", "Cost|Failure probability")]
     [InlineData("service-life", "service-life corrosion.yaml --cov 0.05", "Failure probability over time|Hazard rate")]
     [InlineData("distribution", "distribution tie.yaml --samples 1e5", "load_effect")]
@@ -56,7 +59,8 @@ public sealed class ReportTests(ReportTests.Browser browser) : IClassFixture<Rep
     public async Task The_verdict_comes_first_and_the_model_last()
     {
         var page = await Open("verdict", "run", Tool.Example("tie.yaml"), "--seed", "77");
-        Assert.Matches(@"(?s)Failure probability1\.\d+e-4.*95 % interval.*Reliability index3\.6.*NOT MET", await page.Locator("h1 + .verdict").TextContentAsync());
+        Assert.Matches(@"(?s)Failure probability1\.\d+e-4.*95 % interval.*Reliability index3\.6.*NOT MET",
+            await page.Locator("h1 + .verdict").TextContentAsync());
         Assert.Equal(File.ReadAllText(Tool.Example("tie.yaml")), await page.Locator("pre").Last.TextContentAsync());
         Assert.Matches("(?s)Fiable 1\\..*auto.*Seed77", await page.Locator("section").Last.TextContentAsync());
     }
@@ -86,18 +90,24 @@ public sealed class ReportTests(ReportTests.Browser browser) : IClassFixture<Rep
     public async Task A_frame_of_320_members_is_drawn_within_the_same_limits()
     {
         var model = new StringBuilder("variables: {wind: {distribution: gumbel, mean: 12, cov: 0.25}}\nstructure:\n  kind: plane-frame\n");
-        var grid = Enumerable.Range(0, 21).SelectMany(floor => Enumerable.Range(0, 11).Where(line => floor > 0 || line % 2 == 0), (floor, line) => (floor, line)).ToList();
+        var grid = Enumerable.Range(0, 21).SelectMany(
+            floor => Enumerable.Range(0, 11).Where(line => floor > 0 || line % 2 == 0), (floor, line) => (floor, line)).ToList();
         var above = grid.FindAll(node => node.floor > 0);
-        void Section(string key, IEnumerable<string> lines) => model.Append("  ").Append(key).Append(":\n    ").AppendJoin("\n    ", lines).Append('\n');
+        void Section(string key, IEnumerable<string> lines) =>
+            model.Append("  ").Append(key).Append(":\n    ").AppendJoin("\n    ", lines).Append('\n');
         Section("nodes", grid.Select(node => $"n{node.floor}_{node.line}: [{3 * node.line}, {4 * node.floor}]"));
         Section("supports", grid.Except(above).Select(node => $"n0_{node.line}: fixed"));
         Section("sections", ["column: {E: 2e8, A: 0.03, I: 6e-4, Mp: 700}", "beam: {E: 2e8, A: 0.01, I: 3e-4, Mp: 150}"]);
         Section("members", above.SelectMany(node => new[]
         {
-            node.line % 2 == 0 ? $"c{node.floor}_{node.line}: {{nodes: [n{node.floor - 1}_{node.line}, n{node.floor}_{node.line}], section: column}}" : null,
-            node.line > 0 ? $"b{node.floor}_{node.line}: {{nodes: [n{node.floor}_{node.line - 1}, n{node.floor}_{node.line}], section: beam}}" : null,
+            node.line % 2 == 0
+                ? $"c{node.floor}_{node.line}: {{nodes: [n{node.floor - 1}_{node.line}, n{node.floor}_{node.line}], section: column}}"
+                : null,
+            node.line > 0 ? $"b{node.floor}_{node.line}: {{nodes: [n{node.floor}_{node.line - 1}, "
+                + $"n{node.floor}_{node.line}], section: beam}}" : null,
         }).OfType<string>());
-        Section("loads", above.Where(node => node.line % 2 == 1 || node.line == 0).Select(node => $"- {{node: n{node.floor}_{node.line}, {(node.line == 0 ? "fx: wind" : "fy: -100")}}}"));
+        Section("loads", above.Where(node => node.line % 2 == 1 || node.line == 0)
+            .Select(node => $"- {{node: n{node.floor}_{node.line}, {(node.line == 0 ? "fx: wind" : "fy: -100")}}}"));
         var page = await Open("large", "run", folder.Write("large.yaml", model.ToString()), "--cov", "0.1");
         Assert.Contains("Members by risk", await page.Locator("figure > b").AllTextContentsAsync());
     }
@@ -152,11 +162,13 @@ public sealed class ReportTests(ReportTests.Browser browser) : IClassFixture<Rep
             {
                 var program = Needs.Program("chromium");
                 playwright = await Playwright.CreateAsync();
-                chromium = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = program, Args = ["--disable-gpu", "--disable-quic"] });
+                chromium = await playwright.Chromium.LaunchAsync(
+                    new() { ExecutablePath = program, Args = ["--disable-gpu", "--disable-quic"] });
                 page = await chromium.NewPageAsync();
                 page.Console += (_, message) => Trouble.Add(message.Text);
                 page.PageError += (_, message) => Trouble.Add(message);
-                page.Request += (_, request) => Trouble.AddRange(request.IsNavigationRequest && request.Url.StartsWith("file:", StringComparison.Ordinal) ? [] : [request.Url]);
+                page.Request += (_, request) => Trouble.AddRange(
+                    request.IsNavigationRequest && request.Url.StartsWith("file:", StringComparison.Ordinal) ? [] : [request.Url]);
             }
 
             Trouble.Clear();

@@ -27,7 +27,8 @@ internal static class Tool
 
     /// <summary>The value at a path such as <c>mechanisms.0.beta</c>.</summary>
     public static JsonElement At(this JsonElement element, string path) =>
-        path.Split('.').Aggregate(element, (found, step) => found.ValueKind == JsonValueKind.Array ? found[int.Parse(step, null)] : found.GetProperty(step));
+        path.Split('.').Aggregate(
+            element, (found, step) => found.ValueKind == JsonValueKind.Array ? found[int.Parse(step, null)] : found.GetProperty(step));
 
     public static double Number(this JsonElement element, string path) => element.At(path).GetDouble();
 

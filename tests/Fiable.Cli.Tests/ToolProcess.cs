@@ -12,7 +12,9 @@ internal static class ToolProcess
     /// <param name="arguments">The command line.</param>
     public static (int Status, string Output, string Error) Run(string environment, params string[] arguments)
     {
-        var start = new ProcessStartInfo("dotnet", [Tool.Dll, .. arguments]) { RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(
+            "dotnet", [Tool.Dll, .. arguments])
+        { RedirectStandardOutput = true, RedirectStandardError = true };
         foreach (var setting in environment.Split(' ', StringSplitOptions.RemoveEmptyEntries))
         {
             start.Environment[setting.Split('=')[0]] = setting.Split('=')[1];

@@ -20,11 +20,12 @@ internal static class AnalyzeCommand
         command.SetAction(parsed =>
         {
             var analysis = new ModelAnalysis(models.Build(parsed), terminal.Interrupt);
-            output.Print(parsed, terminal, new(analysis.Model.Title, () => AnalysisJson.Of(analysis), page => AnalysisText.Write(page, analysis))
-            {
-                Figures = report => StructureFigures.AddToAnalysis(report, analysis, terminal.Interrupt),
-                Provenance = new(analysis.Model.File),
-            });
+            output.Print(parsed, terminal,
+                new(analysis.Model.Title, () => AnalysisJson.Of(analysis), page => AnalysisText.Write(page, analysis))
+                {
+                    Figures = report => StructureFigures.AddToAnalysis(report, analysis, terminal.Interrupt),
+                    Provenance = new(analysis.Model.File),
+                });
         });
         return command;
     }

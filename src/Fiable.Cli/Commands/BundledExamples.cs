@@ -11,7 +11,8 @@ internal static class BundledExamples
     private static readonly Assembly Bundle = typeof(BundledExamples).Assembly;
 
     public static IEnumerable<string> Names =>
-        Paths.Where(path => path.EndsWith(Extension, StringComparison.Ordinal)).Select(path => path[..^Extension.Length]).Order(StringComparer.Ordinal);
+        Paths.Where(path => path.EndsWith(Extension, StringComparison.Ordinal)).Select(path => path[..^Extension.Length])
+            .Order(StringComparer.Ordinal);
 
     private static IEnumerable<string> Paths => Bundle.GetManifestResourceNames().Select(name => name[Prefix.Length..].Replace('\\', '/'));
 
@@ -26,7 +27,8 @@ internal static class BundledExamples
 
     public static byte[] Read(string path)
     {
-        using var stream = Bundle.GetManifestResourceStream(Bundle.GetManifestResourceNames().First(name => name.Replace('\\', '/') == Prefix + path))!;
+        using var stream = Bundle.GetManifestResourceStream(
+            Bundle.GetManifestResourceNames().First(name => name.Replace('\\', '/') == Prefix + path))!;
         var bytes = new byte[stream.Length];
         stream.ReadExactly(bytes);
         return bytes;

@@ -9,7 +9,8 @@ internal static class CheckCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var command = new ExplainedCommand("check", "Validates a model, and prints what Fiable understood. It never runs a solver.", "fiable check tie.yaml");
+        var command = new ExplainedCommand(
+            "check", "Validates a model, and prints what Fiable understood. It never runs a solver.", "fiable check tie.yaml");
         var (models, output) = (new ModelOptions(command, evaluates: false), new OutputOptions(command, hasReport: false));
         command.SetAction(parsed =>
         {

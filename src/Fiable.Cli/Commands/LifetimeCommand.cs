@@ -3,7 +3,6 @@ using System.Globalization;
 using Fiable.Cli.Options;
 using Fiable.Cli.Printing;
 using Fiable.Fitting;
-using Fiable.Formulas;
 using Fiable.IO.Files;
 using Fiable.IO.Json;
 using Fiable.IO.Models;
@@ -99,7 +98,8 @@ internal sealed class LifetimeCommand
             var model = ModelFile.Parse($"variables: {{life: {{distribution: {keyword}{string.Concat(keys)}}}}}").Build();
             var distribution = model.Variables[0].Distribution!;
             var life = Life.Of(distribution);
-            return new(DistributionDescription.Of(distribution).ToYaml()[1..^1], LifeTable.Of(life, parsed.GetValue(times) ?? []), new(life))
+            return new(DistributionDescription.Of(distribution).ToYaml()[1..^1],
+                LifeTable.Of(life, parsed.GetValue(times) ?? []), new(life))
             {
                 Warnings = model.Warnings.Select(warning => warning.Message),
             };

@@ -16,10 +16,13 @@ internal static class NewCommand
     public static Command Create(Terminal terminal)
     {
         var path = new Argument<string>("model") { Description = "The file to write.", DefaultValueFactory = _ => "model.yaml" };
-        var example = new Option<string>("--example") { Description = "The bundled example to start from.", DefaultValueFactory = _ => Starter, HelpName = "name" };
+        var example = new Option<string>(
+            "--example")
+        { Description = "The bundled example to start from.", DefaultValueFactory = _ => Starter, HelpName = "name" };
         var list = new Option<bool>("--list") { Description = "Lists the bundled examples, and writes nothing." };
         var command = new ExplainedCommand(
-            "new", "Writes a commented model to start from. It never replaces a file.", "fiable new beam.yaml", "fiable new --list", "fiable new frame.yaml --example portal")
+            "new", "Writes a commented model to start from. It never replaces a file.", "fiable new beam.yaml",
+            "fiable new --list", "fiable new frame.yaml --example portal")
         {
             path, example, list,
         };
@@ -45,10 +48,12 @@ internal static class NewCommand
     }
 
     private static string Find(string name) => Keywords.Match(name, [.. BundledExamples.Names])
-        ?? throw new UsageException($"There is no example '{name}'.{Spelling.Hint(name, BundledExamples.Names)} 'fiable new --list' shows them.");
+        ?? throw new UsageException(
+            $"There is no example '{name}'.{Spelling.Hint(name, BundledExamples.Names)} 'fiable new --list' shows them.");
 
     private static string TitleOf(string name) =>
-        YamlReader.Read(name, BundledExamples.Model(name), []).Entries().FirstOrDefault(entry => entry.Key.Text() == "title").Value?.Text() ?? "";
+        YamlReader.Read(name, BundledExamples.Model(name), []).Entries()
+            .FirstOrDefault(entry => entry.Key.Text() == "title").Value?.Text() ?? "";
 
     private static List<string> Write(string path, string example)
     {

@@ -40,11 +40,12 @@ internal static class RunCommand
                 result = execution.Solve(parsed, terminal, model, method, methods.Options(parsed, progress));
             }
 
-            output.Print(parsed, terminal, new(model.Title, () => RunJson.Of(model, result, target), page => RunText.Write(page, model, result, target))
-            {
-                Figures = report => RunFigures.Add(report, model, result, target, terminal.Interrupt),
-                Provenance = new(model.File, Method: result.Method, Seed: result.Seed),
-            });
+            output.Print(parsed, terminal,
+                new(model.Title, () => RunJson.Of(model, result, target), page => RunText.Write(page, model, result, target))
+                {
+                    Figures = report => RunFigures.Add(report, model, result, target, terminal.Interrupt),
+                    Provenance = new(model.File, Method: result.Method, Seed: result.Seed),
+                });
             if (samples is not null)
             {
                 var areOwn = method is MonteCarlo { Samples: not null };

@@ -10,7 +10,8 @@ internal static class SchemaCommand
     public static Command Create(Terminal terminal)
     {
         var command = new ExplainedCommand(
-            "schema", "Prints the JSON Schema of model files, with which an editor completes and checks keys.", "fiable schema > fiable.schema.json")
+            "schema", "Prints the JSON Schema of model files, with which an editor completes and checks keys.",
+            "fiable schema > fiable.schema.json")
         {
             new Option<bool>("--json") { Description = "Changes nothing: the schema is JSON already." },
         };

@@ -35,12 +35,13 @@ internal static class ServiceLifeCommand
             }
 
             var warnings = model.Warnings.Select(warning => warning.ToString()).Concat(ageing.Warnings);
-            output.Print(parsed, terminal, new(model.Title, () => DesignJson.Of(model, ageing, target), page => ServiceLifeText.Write(page, model, ageing, target))
-            {
-                Csv = () => (DesignCsv.Of(ageing), warnings),
-                Figures = report => StudyFigures.Add(report, model, ageing, target),
-                Provenance = methods.Provenance(parsed, model),
-            });
+            output.Print(parsed, terminal,
+                new(model.Title, () => DesignJson.Of(model, ageing, target), page => ServiceLifeText.Write(page, model, ageing, target))
+                {
+                    Csv = () => (DesignCsv.Of(ageing), warnings),
+                    Figures = report => StudyFigures.Add(report, model, ageing, target),
+                    Provenance = methods.Provenance(parsed, model),
+                });
 
             Problem ProblemAt(double value) => models.Build(parsed, file, [new(time.Constant, value)]).Problem;
         });

@@ -8,7 +8,8 @@ namespace Fiable.Cli.Options;
 /// <summary>Options whose values are read as the model file reads them: <c>1e6</c> is a whole number, and <c>2/3</c> a number.</summary>
 internal static class Flags
 {
-    public static Option<double?> Number(string name, string description) => Parsed<double?>(name, description, "number", text => ParseNumber(text));
+    public static Option<double?> Number(string name, string description) =>
+        Parsed<double?>(name, description, "number", text => ParseNumber(text));
 
     public static Option<long?> WholeNumber(string name, string description) => Parsed<long?>(name, description, "n", text =>
         long.TryParse(text, out var exact) ? exact
@@ -24,7 +25,8 @@ internal static class Flags
     {
         try
         {
-            return Formula.Parse(text).Constant is { } value && double.IsFinite(value) ? value : throw new UsageException($"'{text}' is not a number.");
+            return Formula.Parse(text).Constant is { } value && double.IsFinite(value) ? value
+                : throw new UsageException($"'{text}' is not a number.");
         }
         catch (FormulaException error)
         {

@@ -38,9 +38,11 @@ internal static class Help
     {
         var command = parsed.CommandResult.Command;
         var isRoot = command.Subcommands.Count > 0;
-        var known = isRoot ? command.Subcommands.Where(sub => !sub.Hidden).Select(sub => sub.Name) : command.Options.Select(option => option.Name);
+        var known = isRoot ? command.Subcommands.Where(sub => !sub.Hidden).Select(sub => sub.Name)
+            : command.Options.Select(option => option.Name);
         var cause = parsed.UnmatchedTokens is [var stray, ..]
-            ? $"'{stray}' is not {(isRoot ? "a command" : "an option here")}." + (Spelling.Nearest(stray, known) is { } nearest ? $" Did you mean '{nearest}'?" : "")
+            ? $"'{stray}' is not {(isRoot ? "a command" : "an option here")}."
+            + (Spelling.Nearest(stray, known) is { } nearest ? $" Did you mean '{nearest}'?" : "")
             : string.Join(" ", parsed.Errors.Select(error => error.Message));
         return $"{cause} See 'fiable {(isRoot ? "" : command.Name + " ")}--help'.";
     }

@@ -19,13 +19,18 @@ internal sealed class MethodOptions
         new LineSampling(), new ConditionalSimulation(), new Kriging(), new FailureTree(),
     ];
 
-    private readonly Option<string?> method = Flags.Choice("--method", "The method; auto by default.", [.. Methods.Select(known => known.Name)]);
+    private readonly Option<string?> method = Flags.Choice(
+        "--method", "The method; auto by default.", [.. Methods.Select(known => known.Name)]);
     private readonly Option<double?> cov = Flags.Number("--cov", "The target error of pf, as a coefficient of variation. Default 0.01.");
-    private readonly Option<long?> samples = Flags.WholeNumber("--samples", "With monte-carlo, exactly so many samples; otherwise the most evaluations.");
+    private readonly Option<long?> samples = Flags.WholeNumber(
+        "--samples", "With monte-carlo, exactly so many samples; otherwise the most evaluations.");
     private readonly Option<long?> seed = Flags.WholeNumber("--seed", "The seed of the random numbers. Default 1.");
-    private readonly Option<long?> threads = Flags.WholeNumber("--threads", "The number of threads; it never changes the digits. Default: all.");
-    private readonly Option<double?> maxTime = Flags.Number("--max-time", "Seconds after which to stop. Default 300; none for a costly model.");
-    private readonly Option<long?> maxEvaluations = Flags.WholeNumber("--max-evaluations", "Evaluations after which to stop. Default 2e9; 2000 for a costly model.");
+    private readonly Option<long?> threads = Flags.WholeNumber(
+        "--threads", "The number of threads; it never changes the digits. Default: all.");
+    private readonly Option<double?> maxTime = Flags.Number(
+        "--max-time", "Seconds after which to stop. Default 300; none for a costly model.");
+    private readonly Option<long?> maxEvaluations = Flags.WholeNumber(
+        "--max-evaluations", "Evaluations after which to stop. Default 2e9; 2000 for a costly model.");
     private readonly Option<bool> bounds = new("--bounds") { Description = "Adds lower and upper bounds on the probability of collapse." };
 
     public MethodOptions(Command command)
@@ -43,7 +48,8 @@ internal sealed class MethodOptions
         return parsed.GetValue(bounds) ? new WithBounds(chosen) : chosen;
     }
 
-    public Provenance Provenance(ParseResult parsed, Model model) => new(model.File, Method: Method(parsed).Name, Seed: Options(parsed).Seed);
+    public Provenance Provenance(ParseResult parsed, Model model) =>
+        new(model.File, Method: Method(parsed).Name, Seed: Options(parsed).Seed);
 
     /// <summary>The value of --samples.</summary>
     public long? Samples(ParseResult parsed) => Positive(parsed, samples);
@@ -68,5 +74,6 @@ internal sealed class MethodOptions
 
     private static T? Positive<T>(ParseResult parsed, Option<T?> option)
         where T : struct, System.Numerics.INumber<T> =>
-        parsed.GetValue(option) is { } value && value <= T.Zero ? throw new UsageException($"{option.Name} must be above zero.") : parsed.GetValue(option);
+        parsed.GetValue(option) is { } value && value <= T.Zero ? throw new UsageException($"{option.Name} must be above zero.")
+            : parsed.GetValue(option);
 }

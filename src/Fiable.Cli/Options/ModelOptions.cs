@@ -8,7 +8,9 @@ internal sealed class ModelOptions
 {
     private readonly Argument<string> path = new("model") { Description = "The model file." };
     private readonly Option<(string Name, double Value)[]?> set = Flags.Settings("--set", "Gives a constant another value.");
-    private readonly Option<bool> allowSolver = new("--allow-solver") { Description = "Lets the model run its external solver. Only for models that you trust." };
+    private readonly Option<bool> allowSolver = new(
+        "--allow-solver")
+    { Description = "Lets the model run its external solver. Only for models that you trust." };
 
     /// <param name="command">The command that gets the options.</param>
     /// <param name="evaluates">False for a command that never runs a solver.</param>

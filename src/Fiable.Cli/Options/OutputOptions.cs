@@ -25,7 +25,8 @@ internal sealed class OutputOptions
 
     private readonly Option<bool> json = new("--json") { Description = "Prints the result as one JSON object." };
     private readonly Option<bool> csv = new("--csv") { Description = "Prints the table as CSV. Warnings go to standard error." };
-    private readonly Option<string?> report = Flags.Parsed<string?>("--report", "Also writes a self-contained report with figures.", "FILE.html", Writable);
+    private readonly Option<string?> report = Flags.Parsed<string?>(
+        "--report", "Also writes a self-contained report with figures.", "FILE.html", Writable);
 
     public OutputOptions(Command command, bool hasReport = true, bool hasCsv = false)
     {
@@ -83,7 +84,8 @@ internal sealed class OutputOptions
     }
 
     private static string Quoted(string word) =>
-        word.Length > 0 && word.All(letter => char.IsLetterOrDigit(letter) || "-_./=:,+".Contains(letter)) ? word : $"'{word.Replace("'", "'\\''")}'";
+        word.Length > 0 && word.All(letter => char.IsLetterOrDigit(letter) || "-_./=:,+".Contains(letter))
+            ? word : $"'{word.Replace("'", "'\\''")}'";
 
     // Tried now, and not after a long run. The ending keeps a slip from writing over the model or the data.
     private static string Writable(string path)

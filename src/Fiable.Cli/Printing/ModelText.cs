@@ -22,12 +22,17 @@ internal static class ModelText
             page.Table(VariableTable.Headers, model.Variables.Select(VariableTable.Row));
         }
 
-        Section(page, "Correlations", [.. model.Correlations.Select(group => $"rho = {Digits.Of(group.Rho)} between {Shortened(string.Join(", ", group.Variables))}")]);
-        Section(page, "Formulas", [.. model.Formulas.Select(formula => $"{formula.Key} = {Shortened(formula.Value.Unlabelled.ToString())}")]);
+        Section(page, "Correlations",
+            [.. model.Correlations.Select(
+                group => $"rho = {Digits.Of(group.Rho)} between {Shortened(string.Join(", ", group.Variables))}")]);
+        Section(page, "Formulas",
+            [.. model.Formulas.Select(formula => $"{formula.Key} = {Shortened(formula.Value.Unlabelled.ToString())}")]);
         Section(page, "Structure", model.StructureSection?.Structure is { } structure ? [Describe(structure)] : []);
         Section(page, "Solver", model.Solver is { } solver ? [solver.Description] : []);
-        Section(page, "Limit states, which fail at zero or less", [.. model.LimitStates.Select(state => $"{state.Name} = {Shortened(state.Formula.ToString())}")]);
-        Section(page, "Failure", [model.OptionalProblem is { } problem ? Shortened(problem.Failure.ToString()) : "none: the model has no limit state to run"]);
+        Section(page, "Limit states, which fail at zero or less",
+            [.. model.LimitStates.Select(state => $"{state.Name} = {Shortened(state.Formula.ToString())}")]);
+        Section(page, "Failure",
+            [model.OptionalProblem is { } problem ? Shortened(problem.Failure.ToString()) : "none: the model has no limit state to run"]);
         Section(page, "Target", model.Target is { } target ? [Verdict.Limits(target)] : []);
     }
 

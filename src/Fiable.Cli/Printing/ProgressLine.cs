@@ -40,7 +40,8 @@ internal sealed class ProgressLine(Terminal terminal, double targetCov, long? sa
             : seconds < 100 ? $", about {Digits.Fixed(Math.Ceiling(seconds), 0)} s left"
             : seconds < 6000 ? $", about {Digits.Fixed(seconds / 60, 0)} min left"
             : $", about {Digits.Of(seconds / 3600, 2)} h left";
-        var state = double.IsFinite(estimate.Cov) ? $"pf {Digits.Probability(estimate.Pf, estimate.Cov)}, cov {Digits.Percent(estimate.Cov)}" : "no failure yet";
+        var state = double.IsFinite(estimate.Cov)
+            ? $"pf {Digits.Probability(estimate.Pf, estimate.Cov)}, cov {Digits.Percent(estimate.Cov)}" : "no failure yet";
         return $"{state}, {Digits.Count(estimate.Evaluations)} evaluations{left}";
     }
 }

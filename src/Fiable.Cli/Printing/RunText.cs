@@ -44,7 +44,8 @@ internal static class RunText
         page.Fact("Reliability index", Verdict.Beta(result), Tone.Strong);
         if (target is not null)
         {
-            page.Fact("Target", Verdict.Target(target, result), target.IsMetBy(result) switch { true => Tone.Good, false => Tone.Bad, null => Tone.Caution });
+            page.Fact("Target", Verdict.Target(target, result),
+                target.IsMetBy(result) switch { true => Tone.Good, false => Tone.Bad, null => Tone.Caution });
         }
 
         page.Fact("Status", Verdict.Status(result), result.Status == Status.Incomplete ? Tone.Bad : Tone.Plain);
@@ -58,7 +59,8 @@ internal static class RunText
         }
 
         page.Heading("Limit states");
-        List<int> shown = [.. Enumerable.Range(0, result.LimitStates.Count).OrderByDescending(i => result.LimitStates[i].Share).Take(MostRows)];
+        List<int> shown =
+            [.. Enumerable.Range(0, result.LimitStates.Count).OrderByDescending(i => result.LimitStates[i].Share).Take(MostRows)];
         List<int> paired = result.LimitStateCorrelations.Count > 0 && shown.Count <= 6 ? shown : [];
         page.Table(
             ["name", "own pf", "share", .. paired.Select(j => $"rho {result.LimitStates[j].Name}")],
@@ -78,10 +80,12 @@ internal static class RunText
         }
 
         page.Heading("Most likely failure point");
-        var rows = point.Select(value => (Name: value.Key, value.Value, Importance: result.Importance?.GetValueOrDefault(value.Key) ?? double.NaN));
+        var rows = point.Select(
+            value => (Name: value.Key, value.Value, Importance: result.Importance?.GetValueOrDefault(value.Key) ?? double.NaN));
         page.Table(
             ["variable", "value", "importance"],
-            rows.OrderByDescending(row => row.Importance).Take(MostRows).Select(row => new[] { row.Name, Digits.Of(row.Value, 4), Digits.Percent(row.Importance) }));
+            rows.OrderByDescending(row => row.Importance).Take(MostRows)
+                .Select(row => new[] { row.Name, Digits.Of(row.Value, 4), Digits.Percent(row.Importance) }));
         More(page, point.Count);
     }
 

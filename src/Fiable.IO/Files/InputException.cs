@@ -11,7 +11,8 @@ public sealed record Fault(string File, int Line, int Column, string Message)
 {
     /// <summary>The fault as <c>file:line:column: message</c>.</summary>
     public override string ToString() =>
-        new StringBuilder(File).Append(Line > 0 ? $":{Line}" : "").Append(Column > 0 ? $":{Column}" : "").Append(": ").Append(Message).ToString();
+        new StringBuilder(File).Append(Line > 0 ? $":{Line}" : "").Append(Column > 0 ? $":{Column}" : "")
+            .Append(": ").Append(Message).ToString();
 }
 
 /// <summary>A file that cannot be used as it is.</summary>

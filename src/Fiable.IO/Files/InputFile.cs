@@ -34,7 +34,9 @@ internal static class InputFile
         }
     }
 
-    /// <summary>Decodes by the byte-order mark; without one, as UTF-16 if it looks so, else UTF-8 if it is valid, else Windows-1252.</summary>
+    /// <summary>
+    /// Decodes by the byte-order mark; without one, as UTF-16 if it looks so, else UTF-8 if it is valid, else Windows-1252.
+    /// </summary>
     public static string Decode(ReadOnlySpan<byte> bytes) => (bytes switch
     {
         [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,

@@ -19,7 +19,8 @@ internal sealed class OutputFile : IDisposable
             var file = new FileInfo(path);
             target = (file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true) ?? file).FullName;
             // Renaming over a device such as /dev/null would replace the device itself.
-            if (Directory.Exists(target) || target.StartsWith("/dev/", StringComparison.Ordinal) && !target.StartsWith("/dev/shm/", StringComparison.Ordinal))
+            if (Directory.Exists(target) || target.StartsWith("/dev/", StringComparison.Ordinal)
+                && !target.StartsWith("/dev/shm/", StringComparison.Ordinal))
             {
                 throw new InputException(path, "This is a folder or a device: name an ordinary file to write.");
             }

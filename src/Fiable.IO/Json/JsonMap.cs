@@ -5,7 +5,9 @@ using System.Text.Json;
 
 namespace Fiable.IO.Json;
 
-/// <summary>A JSON object under construction. Values are numbers, text, truth values, intervals, lists, dictionaries, maps or null.</summary>
+/// <summary>
+/// A JSON object under construction. Values are numbers, text, truth values, intervals, lists, dictionaries, maps or null.
+/// </summary>
 internal sealed class JsonMap : OrderedDictionary<string, object?>
 {
     /// <summary>This map with the entries of <paramref name="more"/> added.</summary>
@@ -23,7 +25,8 @@ internal sealed class JsonMap : OrderedDictionary<string, object?>
     public override string ToString()
     {
         using var buffer = new MemoryStream();
-        using (var writer = new Utf8JsonWriter(buffer, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        using (var writer = new Utf8JsonWriter(
+            buffer, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
         {
             Write(writer, this);
         }

@@ -12,7 +12,8 @@ internal static class ModelJson
         ["title"] = model.Title,
         ["constants"] = model.Constants,
         ["variables"] = model.Variables.ToDictionary(variable => variable.Name, Of),
-        ["correlations"] = model.Correlations.Select(group => new JsonMap { ["between"] = group.Variables.Select(variable => variable.Name), ["rho"] = group.Rho }),
+        ["correlations"] = model.Correlations.Select(
+            group => new JsonMap { ["between"] = group.Variables.Select(variable => variable.Name), ["rho"] = group.Rho }),
         ["formulas"] = model.Formulas.ToDictionary(formula => formula.Key, formula => formula.Value.Unlabelled.ToString()),
         ["structure"] = model.StructureSection?.Structure is not { } structure ? null : new JsonMap
         {

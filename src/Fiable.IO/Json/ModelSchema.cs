@@ -19,7 +19,8 @@ internal static class ModelSchema
         _ => new()
         {
             ["type"] = "object",
-            ["properties"] = ((ObjectShape)shape).Keys.ToDictionary(key => key.Name, key => new JsonMap { ["description"] = key.Description }.With(Of(key.Shape))),
+            ["properties"] = ((ObjectShape)shape).Keys.ToDictionary(
+                key => key.Name, key => new JsonMap { ["description"] = key.Description }.With(Of(key.Shape))),
             ["additionalProperties"] = false,
         },
     };

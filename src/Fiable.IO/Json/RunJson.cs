@@ -20,9 +20,11 @@ internal static class RunJson
         ["explanation"] = result.Explanation,
         ["design_point"] = result.DesignPoint,
         ["importance"] = result.Importance,
-        ["limit_states"] = result.LimitStates.Select(state => new JsonMap { ["name"] = state.Name, ["pf"] = state.Pf, ["share"] = state.Share }),
+        ["limit_states"] = result.LimitStates.Select(
+            state => new JsonMap { ["name"] = state.Name, ["pf"] = state.Pf, ["share"] = state.Share }),
         ["limit_state_correlations"] = result.LimitStateCorrelations,
         ["target"] = target is null ? null : new JsonMap { ["pf"] = target.Pf, ["beta"] = target.Beta, ["met"] = target.IsMetBy(result) },
         ["warnings"] = model.Warnings.Select(warning => warning.ToString()).Concat(result.Warnings),
-    }.With(MethodJson.Of(result)).With(SystemJson.Of(result)).With(CollapseJson.Of(result)).With(FailureTreeJson.Of(result)).With(DesignJson.Of(model, result));
+    }.With(MethodJson.Of(result)).With(SystemJson.Of(result)).With(CollapseJson.Of(result))
+        .With(FailureTreeJson.Of(result)).With(DesignJson.Of(model, result));
 }

@@ -32,7 +32,8 @@ internal sealed class FailureParser(Node node, string text, Func<string, LimitSt
                 return word.Length > 0 ? find(word) : throw new ArgumentException("The name of a limit state must stand here.");
             }
 
-            var gate = Keywords.Match(word, Gates) ?? throw new ArgumentException($"'{word}' does not combine limit states.{Spelling.Hint(word, Gates)}");
+            var gate = Keywords.Match(word, Gates)
+                ?? throw new ArgumentException($"'{word}' does not combine limit states.{Spelling.Hint(word, Gates)}");
             if (depth > YamlReader.MaxDepth)
             {
                 throw new ArgumentException($"A system may nest {YamlReader.MaxDepth} deep.");
@@ -50,7 +51,8 @@ internal sealed class FailureParser(Node node, string text, Func<string, LimitSt
                 parts.Add(ReadPart(depth + 1));
             }
 
-            return Take(')') ? Failure.AtLeast(gate == "all" ? parts.Count : needed, parts) : throw new ArgumentException("This '(' is never closed: add ')'.");
+            return Take(')') ? Failure.AtLeast(gate == "all" ? parts.Count : needed, parts)
+                : throw new ArgumentException("This '(' is never closed: add ')'.");
         }
         catch (ArgumentException error)
         {

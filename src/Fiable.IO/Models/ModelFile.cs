@@ -45,12 +45,14 @@ public sealed class ModelFile
     {
         ArgumentNullException.ThrowIfNull(text);
         ArgumentNullException.ThrowIfNull(path);
-        return text.Length <= MaxBytes ? new(path, text) : throw new InputException(path, $"The model is larger than the limit of {MaxBytes >> 20} MB.");
+        return text.Length <= MaxBytes ? new(path, text)
+            : throw new InputException(path, $"The model is larger than the limit of {MaxBytes >> 20} MB.");
     }
 
     /// <summary>Checks the whole model and builds it.</summary>
     /// <param name="constants">Values that replace those of the file's constants.</param>
-    /// <param name="allowSolver">Whether the model's external solver may run. It can run any program, so allow only models that you trust.</param>
+    /// <param name="allowSolver">Whether the model's external solver may run. It can run any
+    /// program, so allow only models that you trust.</param>
     /// <exception cref="InputException">The model has faults. All of them are listed.</exception>
     public Model Build(IReadOnlyDictionary<string, double>? constants = null, bool allowSolver = false)
     {
@@ -64,7 +66,8 @@ public sealed class ModelFile
             scope.IsClosed = true;
             foreach (var name in constants.Keys.Where(name => model?.Constants.ContainsKey(name) == false))
             {
-                scope.Faults.Add(new Fault(Path, 0, 0, $"There is no constant '{name}' to set.{Spelling.Hint(name, model!.Constants.Keys)}"));
+                scope.Faults.Add(
+                    new Fault(Path, 0, 0, $"There is no constant '{name}' to set.{Spelling.Hint(name, model!.Constants.Keys)}"));
             }
 
             return scope.Faults.Count == 0 && model is not null ? model

@@ -58,7 +58,8 @@ internal static class ModelReader
         model = model with { Correlations = [.. model.Correlations, .. joint] };
         Optional("lifetime", node => model with { Lifetime = LifetimeReader.Read(node, model.Correlations, scope) });
         Optional("title", node => node.IsEmpty ? model : model with { Title = node.Text() });
-        Optional("units", node => UnitsReader.Read(node, model, NamingKeys.SelectMany(key => EntriesOf(fields[key], scope), NameOf), scope));
+        Optional("units",
+            node => UnitsReader.Read(node, model, NamingKeys.SelectMany(key => EntriesOf(fields[key], scope), NameOf), scope));
         Optional("target", node => model with { Target = DesignReader.ReadTarget(node, scope) });
         Optional("cost", node => model with
         {

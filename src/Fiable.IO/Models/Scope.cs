@@ -41,7 +41,9 @@ internal sealed class Scope(string folder, IDictionary<object, object> cache, IS
 
     public Fields Fields(Node node, ObjectShape shape) => new(node, shape, Faults.Add);
 
-    /// <summary>Reads one thing, keeping its faults so that reading can go on. What the library refuses is reported at <paramref name="node"/>.</summary>
+    /// <summary>
+    /// Reads one thing, keeping its faults so that reading can go on. What the library refuses is reported at <paramref name="node"/>.
+    /// </summary>
     /// <returns>Whether it was read.</returns>
     public bool Try(Node node, Action read)
     {
@@ -73,7 +75,8 @@ internal sealed class Scope(string folder, IDictionary<object, object> cache, IS
             {
                 if (chain.Count >= MaxChain || !RuntimeHelpers.TryEnsureSufficientExecutionStack())
                 {
-                    throw node.Error($"Too many formulas wait on ones further down the file (at most {MaxChain}). Define each before its use.");
+                    throw node.Error(
+                        $"Too many formulas wait on ones further down the file (at most {MaxChain}). Define each before its use.");
                 }
 
                 started = true;
@@ -111,7 +114,9 @@ internal sealed class Scope(string folder, IDictionary<object, object> cache, IS
         return value;
     }
 
-    /// <summary>Declares a function of bare words, as in <c>stress(pole)</c>. It refuses them with an <see cref="ArgumentException"/>.</summary>
+    /// <summary>
+    /// Declares a function of bare words, as in <c>stress(pole)</c>. It refuses them with an <see cref="ArgumentException"/>.
+    /// </summary>
     public void DefineFunction(string name, Func<IReadOnlyList<string>, Formula> call) => functions[name] = call;
 
     /// <summary>A number or a formula, with the model's constants and named formulas filled in.</summary>
@@ -139,7 +144,8 @@ internal sealed class Scope(string folder, IDictionary<object, object> cache, IS
         _ => throw node.Error("This has no finite value."),
     };
 
-    public int WholeNumber(Node node) => Number(node) is var value && value == Math.Round(value) && Math.Abs(value) <= int.MaxValue ? (int)value
+    public int WholeNumber(Node node) =>
+        Number(node) is var value && value == Math.Round(value) && Math.Abs(value) <= int.MaxValue ? (int)value
         : throw node.Error("This must be a whole number.");
 
     private sealed class Resolver(Scope scope, Node node) : IFormulaNames
@@ -150,11 +156,14 @@ internal sealed class Scope(string folder, IDictionary<object, object> cache, IS
 
         public IEnumerable<string> WordFunctions => scope.functions.Keys;
 
-        public Formula Resolve(string name, int position) => Attempt(position, () => scope.names.TryGetValue(name, out var known) ? known.Value()
+        public Formula Resolve(string name, int position) =>
+            Attempt(position, () => scope.names.TryGetValue(name, out var known) ? known.Value()
             : throw new ArgumentException($"There is no variable, constant or formula '{name}'."
-                + (name == "e" ? " For Euler's number, write exp(1)." : scope.Faults.Count < MostHints ? Spelling.Hint(name, scope.names.Keys) : "")));
+                + (name == "e" ? " For Euler's number, write exp(1)." : scope.Faults.Count < MostHints
+                    ? Spelling.Hint(name, scope.names.Keys) : "")));
 
-        public Formula CallWithWords(string function, IReadOnlyList<string> words, int position) => Attempt(position, () => scope.functions[function](words));
+        public Formula CallWithWords(string function, IReadOnlyList<string> words, int position) =>
+            Attempt(position, () => scope.functions[function](words));
 
         // Parsing goes on after a bad name, so that every one is reported.
         private Formula Attempt(int position, Func<Formula> resolve)

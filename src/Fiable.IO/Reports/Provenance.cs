@@ -25,7 +25,8 @@ internal sealed record Provenance(ModelFile? Model = null, string? Data = null, 
         }
 
         // A pipe cannot be read twice, and has no length.
-        foreach (var path in (Model?.NamedFiles ?? []).Append(Data).OfType<string>().Where(path => new FileInfo(path) is { Exists: true, Length: > 0 }))
+        foreach (var path in (Model?.NamedFiles ?? []).Append(Data).OfType<string>()
+            .Where(path => new FileInfo(path) is { Exists: true, Length: > 0 }))
         {
             using var file = File.OpenRead(path);
             report.Fact("File", $"{path}, SHA-256 {Convert.ToHexStringLower(SHA256.HashData(file))}");

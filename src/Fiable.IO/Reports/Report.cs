@@ -66,7 +66,8 @@ internal sealed class Report(string title) : Page
         using var style = new StreamReader(typeof(Report).Assembly.GetManifestResourceStream("report.css")!);
         var opening = sections[0].Blocks;
         var split = verdictBlocks < 0 ? opening.Count : verdictBlocks;
-        var verdict = leads.Count + split + warnings.Count == 0 ? default : Markup.Of($"<div class=\"verdict\">{leads}{opening[..split]}{warnings}</div>\n");
+        var verdict = leads.Count + split + warnings.Count == 0 ? default
+            : Markup.Of($"<div class=\"verdict\">{leads}{opening[..split]}{warnings}</div>\n");
         var rest = sections.Skip(1).Select(section => Markup.Of($"<section><h2>{section.Heading}</h2>\n{Body(section)}</section>\n"));
 
         // The policy makes the browser itself refuse any script or request.
@@ -86,10 +87,12 @@ internal sealed class Report(string title) : Page
     {
         verdictBlocks = sections.Count == 1 && verdictBlocks < 0 ? sections[0].Blocks.Count : verdictBlocks;
         var head = cells[0].Zip(isNumeric, (cell, numeric) => Markup.Of($"<th{Class(numeric, cell)}>{cell}</th>"));
-        var rows = cells.Skip(1).Select(row => Markup.Of($"<tr>{row.Zip(isNumeric, (cell, numeric) => Markup.Of($"<td{Class(numeric, cell)}>{cell}</td>"))}</tr>\n"));
+        var rows = cells.Skip(1).Select(
+            row => Markup.Of($"<tr>{row.Zip(isNumeric, (cell, numeric) => Markup.Of($"<td{Class(numeric, cell)}>{cell}</td>"))}</tr>\n"));
         Add($"<div class=\"table\"><table><thead><tr>{head}</tr></thead><tbody>\n{rows}</tbody></table></div>");
 
-        static Markup Class(bool numeric, string cell) => cell.Length > LongCell ? Markup.Of($" class=\"long\"") : numeric ? Markup.Of($" class=\"number\"") : default;
+        static Markup Class(bool numeric, string cell) =>
+            cell.Length > LongCell ? Markup.Of($" class=\"long\"") : numeric ? Markup.Of($" class=\"number\"") : default;
     }
 
     // A lone figure leaves room beside it for the words.
@@ -97,14 +100,16 @@ internal sealed class Report(string title) : Page
         ? Markup.Of($"<div class=\"figures\">{Frame(only)}<div>{section.Blocks}</div></div>")
         : Markup.Of($"{section.Figures.GroupBy(figure => figure.IsSmall).Select(Grid)}{section.Blocks}");
 
-    private static Markup Grid(IGrouping<bool, Figure> size) => $"<div class=\"figures{(size.Key ? " small" : "")}\">{size.Select(Frame)}</div>";
+    private static Markup Grid(IGrouping<bool, Figure> size) =>
+        $"<div class=\"figures{(size.Key ? " small" : "")}\">{size.Select(Frame)}</div>";
 
     private static Markup FactOf(string label, string value, Tone tone) =>
         $"<div class=\"fact\"><span>{label}</span><span class=\"{ClassOf(tone)}\">{value}</span></div>";
 
     private static string ClassOf(Tone tone) => tone.ToString().ToLowerInvariant();
 
-    private static Markup Frame(Figure figure) => $"<figure><b>{figure.Title}</b>{figure.Picture}<figcaption>{figure.Caption}</figcaption></figure>\n";
+    private static Markup Frame(Figure figure) =>
+        $"<figure><b>{figure.Title}</b>{figure.Picture}<figcaption>{figure.Caption}</figcaption></figure>\n";
 
     private void Add(Markup block) => sections[^1].Blocks.Add($"{block}\n");
 

@@ -14,7 +14,8 @@ internal static class Digits
         var digits = cov is { } error && error > 0 && pf > 0 ? Math.Floor(Math.Log10(pf)) - Math.Floor(Math.Log10(2 * error * pf)) + 1 : 3;
         // Rounding must not turn "almost certain" into "certain".
         var toTellFromOne = pf is > 0.99 and < 1 ? Math.Ceiling(-Math.Log10(1 - pf)) : 0;
-        return Write(pf, (int)Math.Max(Math.Clamp(digits, 2, 6), Math.Min(toTellFromOne, 16)), keepZeros: pf is not (0 or 1), smallestPlain: -2);
+        return Write(pf, (int)Math.Max(Math.Clamp(digits, 2, 6), Math.Min(toTellFromOne, 16)),
+            keepZeros: pf is not (0 or 1), smallestPlain: -2);
     }
 
     /// <summary>A reliability index: to three decimals if it is exact or nearly so, else to two or one.</summary>
@@ -41,8 +42,10 @@ internal static class Digits
         var scientific = value.ToString($"e{digits - 1}", CultureInfo.InvariantCulture);
         var parts = scientific.Split('e');
         var exponent = int.Parse(parts[1], CultureInfo.InvariantCulture);
-        return exponent < smallestPlain || exponent >= Math.Max(7, digits) ? $"{Trim(parts[0])}e{exponent.ToString(CultureInfo.InvariantCulture)}"
-            : Trim(double.Parse(scientific, CultureInfo.InvariantCulture).ToString($"F{Math.Max(0, digits - 1 - exponent)}", CultureInfo.InvariantCulture));
+        return exponent < smallestPlain || exponent >= Math.Max(7, digits)
+            ? $"{Trim(parts[0])}e{exponent.ToString(CultureInfo.InvariantCulture)}"
+            : Trim(double.Parse(scientific, CultureInfo.InvariantCulture)
+                .ToString($"F{Math.Max(0, digits - 1 - exponent)}", CultureInfo.InvariantCulture));
 
         string Trim(string number) => keepZeros || !number.Contains('.') ? number : number.TrimEnd('0').TrimEnd('.');
     }

@@ -15,5 +15,6 @@ internal static class UserText
         return safe.AsSpan().ContainsAny(',', '"', ';') ? $"\"{safe.Replace("\"", "\"\"")}\"" : safe;
     }
 
-    private static bool Steers(char letter) => char.IsControl(letter) || letter is >= '\u202A' and <= '\u202E' or >= '\u2066' and <= '\u2069';
+    private static bool Steers(char letter) =>
+        char.IsControl(letter) || letter is >= '\u202A' and <= '\u202E' or >= '\u2066' and <= '\u2069';
 }

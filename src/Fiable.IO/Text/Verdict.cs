@@ -7,7 +7,8 @@ internal static class Verdict
 
     public static string Beta(Result result) => Digits.Beta(result.Beta, result.Cov);
 
-    public static string Range(Interval range, double? cov = null) => $"{Digits.Probability(range.Low, cov)} to {Digits.Probability(range.High, cov)}";
+    public static string Range(Interval range, double? cov = null) =>
+        $"{Digits.Probability(range.Low, cov)} to {Digits.Probability(range.High, cov)}";
 
     public static string Status(Result result) => result.Status switch
     {
@@ -20,5 +21,6 @@ internal static class Verdict
         target.IsMetBy(result) switch { true => "met", false => "NOT MET", null => "undecided: the interval straddles it" }
         + $" ({Limits(target)})";
 
-    public static string Limits(Target target) => $"pf at most {Digits.Probability(target.Pf)}, beta at least {Digits.Fixed(target.Beta, 2)}";
+    public static string Limits(Target target) =>
+        $"pf at most {Digits.Probability(target.Pf)}, beta at least {Digits.Fixed(target.Beta, 2)}";
 }

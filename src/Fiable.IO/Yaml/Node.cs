@@ -3,7 +3,9 @@ using Fiable.IO.Files;
 
 namespace Fiable.IO.Yaml;
 
-/// <summary>A value in a YAML file, with its place. Asking for the wrong kind throws an <see cref="InputException"/> that points at it.</summary>
+/// <summary>
+/// A value in a YAML file, with its place. Asking for the wrong kind throws an <see cref="InputException"/> that points at it.
+/// </summary>
 internal sealed class Node(string file, int line, int column)
 {
     public int Line => line;
@@ -31,13 +33,15 @@ internal sealed class Node(string file, int line, int column)
 
     public InputException Error(string message, int? position = null) => new(At(message, position));
 
-    public string Text() => Scalar?.Trim() ?? throw Error($"A single value must stand here, not {Kind()}. If this is text, put it in quotes.");
+    public string Text() =>
+        Scalar?.Trim() ?? throw Error($"A single value must stand here, not {Kind()}. If this is text, put it in quotes.");
 
     public IReadOnlyList<Node> Items() => Sequence ?? (IsEmpty ? [] : throw Error($"A list such as [a, b] must stand here, not {Kind()}."));
 
     /// <summary>The items of a list that must have just so many.</summary>
     public IReadOnlyList<Node> Items(int count, string example) => Sequence?.Count == count ? Sequence
-        : throw Error($"A list of {count} must stand here, as in {example}.{(Sequence?.Count > count ? " Write decimals with a point." : "")}");
+        : throw Error(
+            $"A list of {count} must stand here, as in {example}.{(Sequence?.Count > count ? " Write decimals with a point." : "")}");
 
     /// <summary>The entries of a mapping whose keys are the user's own names.</summary>
     public IReadOnlyList<(Node Key, Node Value)> Entries() =>
@@ -49,7 +53,8 @@ internal sealed class Node(string file, int line, int column)
 
     public bool Flag() => Choice("true", "false", "yes", "no", "on", "off") is "true" or "yes" or "on";
 
-    private string Kind() => Sequence is not null ? "a list" : Mapping is not null ? "'name: value' entries" : IsEmpty ? "nothing" : $"'{Shortened()}'";
+    private string Kind() =>
+        Sequence is not null ? "a list" : Mapping is not null ? "'name: value' entries" : IsEmpty ? "nothing" : $"'{Shortened()}'";
 
     private string Shortened() => Scalar!.Length > 40 ? Scalar[..40] + "…" : Scalar;
 
@@ -64,5 +69,6 @@ internal static class Keywords
         words.Contains(written) ? written : words.Where(word => Plain(word) == Plain(written)).ToList() is [var only] ? only : null;
 
     private static string Plain(string word) =>
-        string.Concat(word.Select(letter => letter is '_' or ' ' || FormulaLexer.IsMinus(letter) ? '-' : letter == 'é' ? 'e' : char.ToLowerInvariant(letter)));
+        string.Concat(word.Select(
+            letter => letter is '_' or ' ' || FormulaLexer.IsMinus(letter) ? '-' : letter == 'é' ? 'e' : char.ToLowerInvariant(letter)));
 }

@@ -1,6 +1,8 @@
 namespace Fiable.IO.Yaml;
 
-/// <summary>What may stand at a place in a model file. Readers take their keys from shapes, and the JSON Schema is printed from them.</summary>
+/// <summary>
+/// What may stand at a place in a model file. Readers take their keys from shapes, and the JSON Schema is printed from them.
+/// </summary>
 internal abstract record Shape
 {
     /// <summary>A number or a formula.</summary>

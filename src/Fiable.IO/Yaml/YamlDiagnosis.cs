@@ -31,7 +31,8 @@ internal static partial class YamlDiagnosis
         foreach (var whole in source.Text.Split('\n'))
         {
             number++;
-            var line = QuotedOrComment().Replace(whole, match => new string(match.Value.Contains('#') && match.Value[0] is not ('"' or '\'') ? ' ' : 'x', match.Length));
+            var line = QuotedOrComment().Replace(
+                whole, match => new string(match.Value.Contains('#') && match.Value[0] is not ('"' or '\'') ? ' ' : 'x', match.Length));
             var indent = line.Length - line.TrimStart().Length;
             if (indent == line.Length || indent > blockIndent)
             {
@@ -39,7 +40,8 @@ internal static partial class YamlDiagnosis
             }
 
             blockIndent = BlockText().IsMatch(line) ? indent : int.MaxValue;
-            while (open.TryPeek(out var unclosed) && indent <= unclosed.Indent && line[indent] is not (']' or '}') && !whole.TrimStart().StartsWith('"'))
+            while (open.TryPeek(out var unclosed) && indent <= unclosed.Indent && line[indent] is not (']' or '}')
+                && !whole.TrimStart().StartsWith('"'))
             {
                 yield return Unclosed(source, open.Pop());
             }
@@ -51,7 +53,8 @@ internal static partial class YamlDiagnosis
 
             if (line.FirstOrDefault(letter => char.IsControl(letter) && letter != '\t', ' ') is var control and not ' ')
             {
-                yield return new Fault(source.File, number, line.IndexOf(control) + 1, $"The control character U+{(int)control:X4} has no place in a model. Is this a text file?");
+                yield return new Fault(source.File, number, line.IndexOf(control) + 1,
+                    $"The control character U+{(int)control:X4} has no place in a model. Is this a text file?");
                 yield break;
             }
 
@@ -60,7 +63,8 @@ internal static partial class YamlDiagnosis
                 var value = entry.Groups[1];
                 if (SecondColon().Match(value.Value) is { Success: true } colon)
                 {
-                    yield return new Fault(source.File, number, value.Index + colon.Index + 1, "A value cannot hold a colon as it is. Put it in quotes.");
+                    yield return new Fault(
+                        source.File, number, value.Index + colon.Index + 1, "A value cannot hold a colon as it is. Put it in quotes.");
                 }
                 else if (value.Value[0] is '"' or '\'')
                 {

@@ -4,7 +4,9 @@ using YamlDotNet.Core.Events;
 
 namespace Fiable.IO.Yaml;
 
-/// <summary>Turns YAML text into nodes, within limits, with aliases and merges resolved. Every value stays text: 'no' is not false.</summary>
+/// <summary>
+/// Turns YAML text into nodes, within limits, with aliases and merges resolved. Every value stays text: 'no' is not false.
+/// </summary>
 internal sealed class YamlReader
 {
     public const int MaxDepth = 50;
@@ -26,7 +28,9 @@ internal sealed class YamlReader
         parser = new Parser(new StringReader(source.Text));
     }
 
-    /// <summary>Reads the one document of a file. Faults that leave the rest readable go to <paramref name="faults"/>; others are thrown.</summary>
+    /// <summary>
+    /// Reads the one document of a file. Faults that leave the rest readable go to <paramref name="faults"/>; others are thrown.
+    /// </summary>
     public static Node Read(string file, string text, List<Fault> faults)
     {
         var source = new YamlSource(file, text);
@@ -53,7 +57,8 @@ internal sealed class YamlReader
         parser.Consume<DocumentEnd>();
         while (parser.TryConsume<DocumentStart>(out var second))
         {
-            faults.AddRange(ReadNode(0, inFlow: false).IsEmpty ? [] : [At(second).At("A file holds one model, but '---' starts a second here.")]);
+            faults.AddRange(
+                ReadNode(0, inFlow: false).IsEmpty ? [] : [At(second).At("A file holds one model, but '---' starts a second here.")]);
             parser.Consume<DocumentEnd>();
         }
 
@@ -89,8 +94,11 @@ internal sealed class YamlReader
         var node = start switch
         {
             Scalar scalar => ReadScalar(scalar, inFlow),
-            SequenceStart list => new Node(source.File, line, column) { Sequence = ReadItems(depth, inFlow || list.Style == SequenceStyle.Flow) },
-            _ => new Node(source.File, line, column) { Mapping = ReadEntries(depth, inFlow || ((MappingStart)start).Style == MappingStyle.Flow) },
+            SequenceStart list =>
+                new Node(source.File, line, column) { Sequence = ReadItems(depth, inFlow || list.Style == SequenceStyle.Flow) },
+            _ => new Node(
+                source.File, line, column)
+            { Mapping = ReadEntries(depth, inFlow || ((MappingStart)start).Style == MappingStyle.Flow) },
         };
         if (!start.Anchor.IsEmpty)
         {
@@ -114,7 +122,8 @@ internal sealed class YamlReader
         if (inFlow && scalar.Style == ScalarStyle.Plain)
         {
             // Inside { } or [ ], YAML cuts "max(a, b)" at the comma. Its open bracket makes the meaning certain, so join the pieces.
-            for (var open = Open(text); open > 0 && parser.Accept<Scalar>(out var next) && next.Style == ScalarStyle.Plain && source.IsPieceAfterComma(end, next);)
+            for (var open = Open(text); open > 0 && parser.Accept<Scalar>(out var next) && next.Style == ScalarStyle.Plain
+                && source.IsPieceAfterComma(end, next);)
             {
                 parser.MoveNext();
                 (text, end, open) = (string.Concat(text, ", ", next.Value), (int)next.End.Index, open + Open(next.Value));

@@ -51,7 +51,8 @@ internal sealed unsafe class ColumnEvaluator
             if (IsComputed(step))
             {
                 var first = places[step.A];
-                ColumnOperations.Apply(step.Operation, new(first, step.B < 0 ? first : places[step.B], step.C < 0 ? first : places[step.C], places[i].Start, count));
+                ColumnOperations.Apply(step.Operation,
+                    new(first, step.B < 0 ? first : places[step.B], step.C < 0 ? first : places[step.C], places[i].Start, count));
             }
             else if (step.Operation == Operation.Name)
             {

@@ -212,7 +212,8 @@ internal static unsafe class ColumnOperations
     private readonly struct Or : ILaneFunction
     {
         [MethodImpl(Kernel.Inline)]
-        public T Apply<T>(T a, T b, T c) where T : unmanaged, ILanes<T> => T.Select(T.Less(0, LaneMath.Abs(a)), 1, 1 - Truth(T.Equal(b, 0), a, b));
+        public T Apply<T>(T a, T b, T c) where T : unmanaged, ILanes<T> =>
+            T.Select(T.Less(0, LaneMath.Abs(a)), 1, 1 - Truth(T.Equal(b, 0), a, b));
     }
 
     private readonly struct If : ILaneFunction
@@ -236,13 +237,15 @@ internal static unsafe class ColumnOperations
     private readonly struct Tan : ILaneFunction
     {
         [MethodImpl(Kernel.Inline)]
-        public T Apply<T>(T a, T b, T c) where T : unmanaged, ILanes<T> => Periodic(LaneMath.ShiftedSin(a, 0) / LaneMath.ShiftedSin(a, 1), a, &ExactTan);
+        public T Apply<T>(T a, T b, T c) where T : unmanaged, ILanes<T> =>
+            Periodic(LaneMath.ShiftedSin(a, 0) / LaneMath.ShiftedSin(a, 1), a, &ExactTan);
     }
 
     private readonly struct Log10 : ILaneFunction
     {
         [MethodImpl(Kernel.Inline)]
-        public T Apply<T>(T a, T b, T c) where T : unmanaged, ILanes<T> => Logarithm(LaneMath.Log(a) * (1 / Constants.Ln10), a, &ExactLog10);
+        public T Apply<T>(T a, T b, T c) where T : unmanaged, ILanes<T> =>
+            Logarithm(LaneMath.Log(a) * (1 / Constants.Ln10), a, &ExactLog10);
     }
 
     private readonly struct Log2 : ILaneFunction

@@ -22,7 +22,8 @@ internal sealed class FormulaEvaluator : IDisposable
         this.capacity = capacity;
         steps = [.. program.Steps];
         calls = [.. program.Calls.Select(call => new CallState(
-            create?.Invoke(call) ?? call.Source.CreateEvaluator(call.Keys), new Block(call.Inputs.Length, capacity), new Block(call.Keys.Count, capacity)))];
+            create?.Invoke(call) ?? call.Source.CreateEvaluator(call.Keys), new Block(call.Inputs.Length, capacity),
+            new Block(call.Keys.Count, capacity)))];
         values = new double[steps.Length];
         adjoints = new double[steps.Length];
     }
@@ -52,7 +53,10 @@ internal sealed class FormulaEvaluator : IDisposable
         }
     }
 
-    /// <summary>The exact derivatives of one output at the point last given to <see cref="EvaluatePoint"/>. Needs <see cref="FormulaProgram.HasGradient"/>.</summary>
+    /// <summary>
+    /// The exact derivatives of one output at the point last given to <see cref="EvaluatePoint"/>.
+    /// Needs <see cref="FormulaProgram.HasGradient"/>.
+    /// </summary>
     public void Gradient(int output, Span<double> gradient)
     {
         gradient.Clear();

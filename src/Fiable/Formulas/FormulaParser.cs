@@ -191,7 +191,8 @@ internal sealed class FormulaParser
             var nearest = Spelling.Nearest(function, FormulaFunctions.Names.Concat(names.WordFunctions));
             throw new FormulaException(
                 function == "log" ? "'log' could mean either base: write 'ln' for the natural logarithm, or 'log10'."
-                : $"There is no function '{name.Text}'. " + (nearest is null ? $"To multiply, write '{name.Text} * ('." : $"Did you mean '{nearest}'?"),
+                : $"There is no function '{name.Text}'. "
+                + (nearest is null ? $"To multiply, write '{name.Text} * ('." : $"Did you mean '{nearest}'?"),
                 name.Position);
         }
 
@@ -218,9 +219,11 @@ internal sealed class FormulaParser
         token.Text switch
         {
             ")" => "This ')' closes nothing.",
-            "," when previous.Kind == TokenKind.Number => "A comma cannot stand here. Write a decimal point, as in 0.5, and no thousands separators.",
+            "," when previous.Kind == TokenKind.Number =>
+                "A comma cannot stand here. Write a decimal point, as in 0.5, and no thousands separators.",
             "," => "A comma stands only between the arguments of a function.",
-            _ when previous.Kind == TokenKind.Number && token.Kind == TokenKind.Number => "Two numbers follow each other. Write a number without spaces.",
+            _ when previous.Kind == TokenKind.Number && token.Kind == TokenKind.Number =>
+                "Two numbers follow each other. Write a number without spaces.",
             _ => $"An operator is missing before '{token.Text}'. Write '*' to multiply, and leave units out.",
         },
         token.Position);

@@ -48,7 +48,8 @@ internal static class FormulaPrinter
             Operation.Negate or Operation.Not => [symbol, .. Bracketed(arguments[0], level + 1)],
             Operation.Power => [.. Bracketed(arguments[0], Atom), symbol, .. Bracketed(arguments[1], Signed)],
             _ when level < Atom => [.. Bracketed(arguments[0], level == 4 ? 5 : level), symbol, .. Bracketed(arguments[1], level + 1)],
-            _ => [FormulaFunctions.NameOf(node.Operation) + "(", .. arguments.SelectMany(argument => new object[] { ", ", argument }).Skip(1), ")"],
+            _ => [FormulaFunctions.NameOf(node.Operation) + "(",
+                .. arguments.SelectMany(argument => new object[] { ", ", argument }).Skip(1), ")"],
         };
     }
 

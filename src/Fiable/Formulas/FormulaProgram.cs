@@ -7,7 +7,9 @@ internal readonly record struct Instruction(Operation Operation, int A = -1, int
 /// <summary>One run of a source: the steps that feed it, and the outputs wanted.</summary>
 internal sealed record SourceCall(ResponseSource Source, int[] Inputs, List<object> Keys);
 
-/// <summary>Several formulas compiled to one list of steps, with each common part computed once. Immutable, and shared between threads.</summary>
+/// <summary>
+/// Several formulas compiled to one list of steps, with each common part computed once. Immutable, and shared between threads.
+/// </summary>
 internal sealed class FormulaProgram
 {
     private readonly List<Instruction> steps = [];
@@ -58,7 +60,8 @@ internal sealed class FormulaProgram
 
     /// <param name="capacity">The most points of one block.</param>
     /// <param name="create">Stands in for a source's own evaluator, wherever it gives one.</param>
-    public FormulaEvaluator CreateEvaluator(int capacity, Func<SourceCall, IResponseEvaluator?>? create = null) => new(this, capacity, create);
+    public FormulaEvaluator CreateEvaluator(int capacity, Func<SourceCall, IResponseEvaluator?>? create = null) =>
+        new(this, capacity, create);
 
     /// <summary>The outputs at one point. For many points, keep an evaluator.</summary>
     public double[] Evaluate(ReadOnlySpan<double> inputs, CancellationToken cancellation = default)

@@ -2,7 +2,9 @@ using Fiable.Numerics.Simd;
 
 namespace Fiable.Numerics;
 
-/// <summary>The random numbers of one block of work, fixed by the seed, the stage and the block's index, and the same on any processor.</summary>
+/// <summary>
+/// The random numbers of one block of work, fixed by the seed, the stage and the block's index, and the same on any processor.
+/// </summary>
 internal sealed unsafe class RandomStream
 {
     private const int Batch = 4 * Kernel.Group;

@@ -6,23 +6,30 @@ namespace Fiable.Numerics;
 internal static unsafe class VectorMath
 {
     /// <summary>scale × x + shift.</summary>
-    public static void Affine(ReadOnlySpan<double> x, double scale, double shift, Span<double> result) => Kernel.Map(new AffineLanes(scale, shift), x, result);
+    public static void Affine(ReadOnlySpan<double> x, double scale, double shift, Span<double> result) =>
+        Kernel.Map(new AffineLanes(scale, shift), x, result);
 
     /// <summary>exp(scale × x + shift).</summary>
-    public static void Exp(ReadOnlySpan<double> x, Span<double> result, double scale = 1, double shift = 0) => Kernel.Map(new ExpLanes(scale, shift), x, result);
+    public static void Exp(ReadOnlySpan<double> x, Span<double> result, double scale = 1, double shift = 0) =>
+        Kernel.Map(new ExpLanes(scale, shift), x, result);
 
     /// <summary>scale × ln x + shift.</summary>
-    public static void Log(ReadOnlySpan<double> x, Span<double> result, double scale = 1, double shift = 0) => Kernel.Map(new LogLanes(scale, shift), x, result);
+    public static void Log(ReadOnlySpan<double> x, Span<double> result, double scale = 1, double shift = 0) =>
+        Kernel.Map(new LogLanes(scale, shift), x, result);
 
     /// <summary>Adds <paramref name="factor"/> × <paramref name="x"/> to <paramref name="sum"/>.</summary>
-    public static void AddScaled(ReadOnlySpan<double> x, double factor, Span<double> sum) => Kernel.Map(new AddScaledLanes(factor), x, sum, sum, sum);
+    public static void AddScaled(ReadOnlySpan<double> x, double factor, Span<double> sum) =>
+        Kernel.Map(new AddScaledLanes(factor), x, sum, sum, sum);
 
     /// <summary>Adds <paramref name="x"/> × <paramref name="y"/>, element by element, to <paramref name="sum"/>.</summary>
-    public static void AddProduct(ReadOnlySpan<double> x, ReadOnlySpan<double> y, Span<double> sum) => Kernel.Map(default(AddProductLanes), x, y, sum, sum);
+    public static void AddProduct(ReadOnlySpan<double> x, ReadOnlySpan<double> y, Span<double> sum) =>
+        Kernel.Map(default(AddProductLanes), x, y, sum, sum);
 
-    public static void Min(ReadOnlySpan<double> x, ReadOnlySpan<double> y, Span<double> result) => Kernel.Map(default(MinLanes), x, y, y, result);
+    public static void Min(ReadOnlySpan<double> x, ReadOnlySpan<double> y, Span<double> result) =>
+        Kernel.Map(default(MinLanes), x, y, y, result);
 
-    public static void Max(ReadOnlySpan<double> x, ReadOnlySpan<double> y, Span<double> result) => Kernel.Map(default(MaxLanes), x, y, y, result);
+    public static void Max(ReadOnlySpan<double> x, ReadOnlySpan<double> y, Span<double> result) =>
+        Kernel.Map(default(MaxLanes), x, y, y, result);
 
     public static void NormalCdf(ReadOnlySpan<double> u, Span<double> result) => Kernel.Map(new NormalCdfLanes(), u, result);
 

@@ -23,7 +23,8 @@ public class OutputFileTests
     public void An_unwritable_path_is_refused_on_opening()
     {
         using var folder = new TemporaryFolder();
-        Assert.Contains("folder does not exist", Assert.Throws<InputException>(() => new OutputFile(folder.PathOf("missing/report.html"))).Message);
+        Assert.Contains(
+            "folder does not exist", Assert.Throws<InputException>(() => new OutputFile(folder.PathOf("missing/report.html"))).Message);
         Assert.Contains("is a folder", Assert.Throws<InputException>(() => new OutputFile(folder.Path)).Message);
     }
 }

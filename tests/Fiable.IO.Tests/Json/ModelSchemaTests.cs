@@ -43,7 +43,8 @@ public class ModelSchemaTests
         {
             mapping["stray"] = 1;
             var refusal = Record.Exception(() => ModelFile.Parse(JsonSerializer.Serialize(model), path).Build()) as InputException;
-            Assert.True(SchemaAccepts(model) ? refusal?.Message.Contains("is not a key") != true : refusal is not null, string.Join(", ", mapping.Keys));
+            Assert.True(SchemaAccepts(model) ? refusal?.Message.Contains("is not a key") != true : refusal is not null,
+                string.Join(", ", mapping.Keys));
             mapping.Remove("stray");
         }
     }

@@ -9,11 +9,14 @@ public partial class MutatedModelTests
 {
     private static readonly string[] Scraps =
     [
-        "", "", " ", "\t", "\n", ":", ": ", ",", "-", "- ", "[", "]", "{", "}", "(", ")", "'", "\"", "#", "&a ", "*a", "<<: ", "!", "|", "%", "?", "---\n", "\0", "\\",
-        "\ud835", "0", "-1", "0.5", "1e300", "1e-300", "1e999", "0/0", "1/0", "null", "~", "[]", "{}", "[1]", "[[1]]", "{a: 1}", "true", "x", "99999999999",
+        "", "", " ", "\t", "\n", ":", ": ", ",", "-", "- ", "[", "]", "{", "}", "(", ")", "'", "\"", "#",
+        "&a ", "*a", "<<: ", "!", "|", "%", "?", "---\n", "\0", "\\",
+        "\ud835", "0", "-1", "0.5", "1e300", "1e-300", "1e999", "0/0", "1/0", "null", "~", "[]", "{}",
+        "[1]", "[[1]]", "{a: 1}", "true", "x", "99999999999",
     ];
 
-    public static TheoryData<string> Examples { get; } = [.. Directory.GetFiles(Repository.PathOf("examples"), "*.yaml").Select(path => Path.GetFileName(path))];
+    public static TheoryData<string> Examples { get; } =
+        [.. Directory.GetFiles(Repository.PathOf("examples"), "*.yaml").Select(path => Path.GetFileName(path))];
 
     [Theory]
     [MemberData(nameof(Examples))]
@@ -34,7 +37,8 @@ public partial class MutatedModelTests
             {
                 Assert.NotEmpty(error.Faults);
                 Assert.All(error.Faults, fault => Assert.DoesNotMatch(DotNetWords(), fault.Message));
-                Assert.All(error.Faults, fault => Assert.True(fault.Line > 0 || fault.File != path || fault.Message.Contains("empty"), fault.Message));
+                Assert.All(error.Faults,
+                    fault => Assert.True(fault.Line > 0 || fault.File != path || fault.Message.Contains("empty"), fault.Message));
             }
         });
     }

@@ -145,16 +145,19 @@ public class TypedModelTests
     [Fact]
     public void All_faults_come_at_once_and_none_twice() => Assert.Equal(
         [5, 6, 10, 10, 14],
-        Faults(Clean.Replace("cov: 0.1", "cov: -0.1").Replace("sd: 4", "sdev: 4").Replace("max(R, 2 * S", "max(Q, 2 * T").Replace("beta: 3.8", "pf: 2")).Select(fault => fault.Line));
+        Faults(Clean.Replace("cov: 0.1", "cov: -0.1").Replace("sd: 4", "sdev: 4").Replace("max(R, 2 * S", "max(Q, 2 * T")
+            .Replace("beta: 3.8", "pf: 2")).Select(fault => fault.Line));
 
     [Fact]
-    public void A_cov_in_per_cent_draws_a_warning() => Assert.Contains("0.11", Assert.Single(ModelFile.Parse(Changed("cov: 0.1", "cov: 11").Replace("rho: 0.5", "rho: 0")).Build().Warnings).Message);
+    public void A_cov_in_per_cent_draws_a_warning() => Assert.Contains(
+        "0.11", Assert.Single(ModelFile.Parse(Changed("cov: 0.1", "cov: 11").Replace("rho: 0.5", "rho: 0")).Build().Warnings).Message);
 
     [Fact]
     public void Setting_a_constant_changes_those_that_follow_from_it_and_refuses_unknown_names()
     {
         var file = ModelFile.Parse(Changed("{area: 1500}", "{area: side^2, side: 2}"));
         Assert.Equal(9, file.Build(new Dictionary<string, double> { ["side"] = 3 }).Constants["area"]);
-        Assert.Contains("Did you mean 'side'", Assert.Throws<InputException>(() => file.Build(new Dictionary<string, double> { ["sied"] = 3 })).Message);
+        Assert.Contains("Did you mean 'side'",
+            Assert.Throws<InputException>(() => file.Build(new Dictionary<string, double> { ["sied"] = 3 })).Message);
     }
 }

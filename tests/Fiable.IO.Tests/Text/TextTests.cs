@@ -12,7 +12,8 @@ public class TextTests
     [InlineData(0.0200004, 0.01, "0.0200")]
     [InlineData(0.9999971, 0.01, "0.999997")]
     [InlineData(0, 0.01, "0")]
-    public void A_probability_ends_at_its_first_uncertain_digit(double pf, double cov, string expected) => Assert.Equal(expected, Digits.Probability(pf, cov));
+    public void A_probability_ends_at_its_first_uncertain_digit(double pf, double cov, string expected) =>
+        Assert.Equal(expected, Digits.Probability(pf, cov));
 
     [Theory]
     [InlineData(1125730.4, "1125700")]

@@ -103,7 +103,8 @@ public class FirstOrderTests
     {
         static double Tip(Formula length, Formula modulus, Formula load, double x) =>
             (Beam(1, Steel with { ElasticModulus = modulus }, Support.Fixed("A"), null,
-            new NodalLoad("B") { Fy = load }, new NodalLoad("B") { Fy = 1e6 }) with { Nodes = [new("A", 0, 0), new("B", length, 0)] })
+            new NodalLoad("B") { Fy = load }, new NodalLoad("B") { Fy = 1e6 }) with
+            { Nodes = [new("A", 0, 0), new("B", length, 0)] })
             .Displacement("B", Direction.Y).At(x);
         var expected = 2e6 * L * L * L / (3 * EI);
         Check.Close(expected, Tip(L, 2e8, Numbers.X, 1e6), 1e-13);

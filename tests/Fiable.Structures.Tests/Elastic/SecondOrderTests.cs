@@ -44,7 +44,8 @@ public class SecondOrderTests
     public void There_is_no_value_past_the_buckling_load(bool clamped, double factor)
     {
         var column = Beam(L, Steel, Support.Fixed("A"), clamped ? Support.Holding("B", Direction.Y, Direction.Rz)
-            : null, Thrust) with { SecondOrder = true };
+            : null, Thrust) with
+        { SecondOrder = true };
         var shortening = column.Displacement("B", Direction.X);
         Assert.True(shortening.At(0.99999 * factor * Euler) < 0);
         Assert.All([1.00001, 3, 50], more => Assert.True(double.IsNaN(shortening.At(more * factor * Euler))));

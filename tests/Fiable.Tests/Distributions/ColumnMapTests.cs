@@ -30,7 +30,8 @@ public class ColumnMapTests
         ["truncated to a tail"] = new Normal(0, 1).Truncate(4),
         ["maximum"] = new Lognormal(0, 1).MaximumOf(50),
         ["histogram"] = Gapped,
-        ["histogram, fine"] = new Histogram(Enumerable.Range(0, 257).Select(i => (double)i), Enumerable.Range(0, 256).Select(i => (double)(i * i % 7))),
+        ["histogram, fine"] = new Histogram(
+            Enumerable.Range(0, 257).Select(i => (double)i), Enumerable.Range(0, 256).Select(i => (double)(i * i % 7))),
         ["maximum of a histogram"] = Gapped.MaximumOf(3),
         ["discrete"] = new Discrete([1, 2, 5], [2, 1, 1]),
         ["discrete, many"] = new Discrete(Enumerable.Range(0, 99).Select(i => i * 0.1), Enumerable.Repeat(1.0, 99)),
@@ -64,7 +65,8 @@ public class ColumnMapTests
         ColumnMaps.For(distribution).Sample(new RandomStream(1, 0, 0), x);
         foreach (var limit in new[] { 2e-5, 1e-3, 0.1, 0.3, 0.6, 0.9, 1 - 1e-3, 1 - 2e-5 }.Select(distribution.Quantile))
         {
-            var (expected, spread) = (x.Length * distribution.Cdf(limit), 5 * Math.Sqrt(x.Length * distribution.Cdf(limit) * distribution.Survival(limit)));
+            var (expected, spread) =
+                (x.Length * distribution.Cdf(limit), 5 * Math.Sqrt(x.Length * distribution.Cdf(limit) * distribution.Survival(limit)));
             Assert.InRange(VectorMath.CountAtMost(x, limit), expected - spread, expected + spread);
         }
     }

@@ -10,14 +10,18 @@ public class FormulaTests
 
     public static TheoryData<string> Smooth { get; } =
     [
-        "x + y", "x - y", "x * y", "x / y", "x ^ y", "-x", "x^2", "x^7", "x^-3", "x^2.5", "x^-0.5", "x^0.19", "min(x, y)", "max(x, y, 0.1)", "atan2(x, y)",
-        "abs(x - y)", "sqrt(x)", "cbrt(x)", "exp(x)", "ln(x)", "log10(x)", "log2(x)", "sin(x)", "cos(x)", "tan(x)", "asin(x)", "acos(x)", "atan(x)",
-        "sinh(x)", "cosh(x)", "tanh(x)", "asinh(x)", "acosh(y)", "atanh(x)", "erf(x)", "erfc(x)", "gamma(y)", "normal_cdf(x)", "normal_quantile(x)",
+        "x + y", "x - y", "x * y", "x / y", "x ^ y", "-x", "x^2", "x^7", "x^-3", "x^2.5", "x^-0.5", "x^0.19",
+        "min(x, y)", "max(x, y, 0.1)", "atan2(x, y)",
+        "abs(x - y)", "sqrt(x)", "cbrt(x)", "exp(x)", "ln(x)", "log10(x)", "log2(x)", "sin(x)", "cos(x)",
+        "tan(x)", "asin(x)", "acos(x)", "atan(x)",
+        "sinh(x)", "cosh(x)", "tanh(x)", "asinh(x)", "acosh(y)", "atanh(x)", "erf(x)", "erfc(x)", "gamma(y)",
+        "normal_cdf(x)", "normal_quantile(x)",
         "hypot(x, y, 2)", "if(x < y, x * y, ln(-x))", "if(x > y, sqrt(-x), y)", "(x + y) * (x + y) / (x * (x + y))",
     ];
 
     public static TheoryData<string> Steps { get; } =
-        ["x < y", "x <= y", "x == y", "x != y", "x and y", "x or y", "not x", "if(x, y, 2)", "sign(x)", "floor(x)", "ceil(x)", "round(x)", "2", "x"];
+        ["x < y", "x <= y", "x == y", "x != y", "x and y", "x or y", "not x", "if(x, y, 2)", "sign(x)",
+            "floor(x)", "ceil(x)", "round(x)", "2", "x"];
 
     private static FormulaProgram Compile(string text) => new([Formula.Parse(text)], Names);
 
@@ -71,7 +75,8 @@ public class FormulaTests
 
     [Fact]
     public void Names_may_hold_any_letter_and_shadow_functions() =>
-        Assert.Equal(1 + 2 + 24 + 5, new FormulaProgram([Formula.Parse("σ + año + gamma(gamma) + gamma")], ["σ", "año", "gamma"]).Evaluate([1, 2, 5])[0], 1e-12);
+        Assert.Equal(1 + 2 + 24 + 5,
+            new FormulaProgram([Formula.Parse("σ + año + gamma(gamma) + gamma")], ["σ", "año", "gamma"]).Evaluate([1, 2, 5])[0], 1e-12);
 
     [Theory]
     [MemberData(nameof(Smooth))]
@@ -79,7 +84,8 @@ public class FormulaTests
     public void Blocks_agree_with_the_C_library_point_by_point(string text)
     {
         var stream = new RandomStream(1, 0, 0);
-        double[] values = [0, 1, -1, 0.5, 2, 3, 8, 1000, -2.5, 1e12, double.NaN, double.PositiveInfinity, .. Enumerable.Range(0, 29).Select(_ => 3 * stream.NextNormal())];
+        double[] values = [0, 1, -1, 0.5, 2, 3, 8, 1000, -2.5, 1e12, double.NaN, double.PositiveInfinity,
+            .. Enumerable.Range(0, 29).Select(_ => 3 * stream.NextNormal())];
         var count = values.Length * values.Length;
         var (inputs, outputs) = (new Block(2, count), new Block(1, count));
         for (var row = 0; row < count; row++)
@@ -94,7 +100,8 @@ public class FormulaTests
         {
             // Filling in numbers folds the formula with the scalar functions, without the compiler's rewriting of powers.
             var expected = formula.With("x", inputs[0, row]).With("y", inputs[1, row]).Constant!.Value;
-            var tolerance = double.IsInteger(expected) && Math.Abs(expected) is >= 1 and < 1e6 && !text.Contains('(') ? 0 : (1e-13 * Math.Abs(expected)) + 1e-15;
+            var tolerance = double.IsInteger(expected) && Math.Abs(expected) is >= 1 and < 1e6 && !text.Contains('(')
+                ? 0 : (1e-13 * Math.Abs(expected)) + 1e-15;
             Assert.True(
                 expected.Equals(outputs[0, row]) || Math.Abs(outputs[0, row] - expected) <= tolerance,
                 $"At {inputs[0, row]}, {inputs[1, row]}: {outputs[0, row]:R}, not {expected:R}.");
@@ -131,19 +138,22 @@ public class FormulaTests
     [InlineData("2^")]
     [InlineData("abs(")]
     public void Endless_nesting_is_refused(string opening) =>
-        Assert.Contains("nest", Assert.Throws<FormulaException>(() => Formula.Parse(string.Concat(Enumerable.Repeat(opening, 100_000)) + "x")).Message);
+        Assert.Contains(
+            "nest", Assert.Throws<FormulaException>(() => Formula.Parse(string.Concat(Enumerable.Repeat(opening, 100_000)) + "x")).Message);
 
     [Fact]
     public void Any_jumble_of_tokens_is_refused_or_prints_back_to_the_same_value()
     {
-        string[] tokens = ["x", "y", "x", "2", "0.5", "1e", "(", ")", "+", "-", "*", "/", "^", ",", "<", "==", " and ", "not ", "max(", "if(", "²", "\ud835", "π"];
+        string[] tokens = ["x", "y", "x", "2", "0.5", "1e", "(", ")", "+", "-", "*", "/", "^", ",", "<",
+            "==", " and ", "not ", "max(", "if(", "²", "\ud835", "π"];
         var accepted = 0;
         Gen.Int[0, tokens.Length - 1].Select(i => tokens[i]).Array[1, 9].Select(string.Concat).Seeded(20_000, text =>
         {
             try
             {
                 var formula = Formula.Parse(text).With("x", Formula.Name("a")).With("y", Formula.Name("b"));
-                if (Formula.NamesIn(formula).TrueForAll(name => name is "a" or "b") && Formula.Nodes(formula).TrueForAll(node => double.IsFinite(node.Number)))
+                if (Formula.NamesIn(formula).TrueForAll(name => name is "a" or "b")
+                    && Formula.Nodes(formula).TrueForAll(node => double.IsFinite(node.Number)))
                 {
                     var values = new FormulaProgram([formula, Formula.Parse(formula.ToString())], ["a", "b"]).Evaluate([1.3, 0.7]);
                     Assert.True(values[0].Equals(values[1]) || Math.Abs((values[1] / values[0]) - 1) < 1e-9, text);

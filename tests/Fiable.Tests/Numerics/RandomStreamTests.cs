@@ -32,7 +32,8 @@ public class RandomStreamTests
         Assert.InRange(ChiSquared.CDF(count - 1, seen.Sum(n => (n - expected) * (n - expected) / expected)), 1e-6, 1 - 1e-6);
     }
 
-    private static void AssertCount(long seen, double expected) => Assert.InRange(seen, expected - (FiveSigma * Math.Sqrt(expected)), expected + (FiveSigma * Math.Sqrt(expected)));
+    private static void AssertCount(long seen, double expected) =>
+        Assert.InRange(seen, expected - (FiveSigma * Math.Sqrt(expected)), expected + (FiveSigma * Math.Sqrt(expected)));
 
     [Fact]
     public unsafe void Each_lane_is_the_published_xoshiro256_plus_plus()
@@ -53,7 +54,8 @@ public class RandomStreamTests
             ulong[] s = [1 + (100 * lane), 2 + (100 * lane), 3 + (100 * lane), 4 + (100 * lane)];
             for (var step = 0UL; step < 100; step++)
             {
-                Assert.Equal((((BitOperations.RotateLeft(s[0] + s[3], 23) + s[0]) >> 12) + 0.5) / Math.Pow(2, 52), values[(8 * step) + lane]);
+                Assert.Equal((((BitOperations.RotateLeft(s[0] + s[3], 23) + s[0]) >> 12) + 0.5) / Math.Pow(2, 52),
+                    values[(8 * step) + lane]);
                 s = [s[0] ^ s[3] ^ s[1], s[1] ^ s[2] ^ s[0], s[2] ^ s[0] ^ (s[1] << 17), BitOperations.RotateLeft(s[3] ^ s[1], 45)];
             }
         }
@@ -67,7 +69,8 @@ public class RandomStreamTests
     [InlineData(true, 16)]
     public void Pairs_fill_the_square_evenly(bool normal, int lag)
     {
-        var cells = Draw(1 << 20, normal, new RandomStream(1, 0, lag)).Select(x => (int)(32 * (normal ? StandardNormal.Cdf(x) : x))).ToArray();
+        var cells = Draw(1 << 20, normal, new RandomStream(1, 0, lag))
+            .Select(x => (int)(32 * (normal ? StandardNormal.Cdf(x) : x))).ToArray();
         AssertEven(Enumerable.Range(0, cells.Length).Where(i => i / lag % 2 == 0).Select(i => (32 * cells[i]) + cells[i + lag]), 1024);
     }
 
@@ -124,7 +127,8 @@ public class RandomStreamTests
     public void Single_numbers_and_odd_lengths_are_standard_normal()
     {
         var stream = new RandomStream(1, 0, 0);
-        var (mean, deviation) = Enumerable.Range(0, 20_000).SelectMany(_ => Draw(19, true, stream).Append(stream.NextNormal())).MeanStandardDeviation();
+        var (mean, deviation) = Enumerable.Range(0, 20_000).SelectMany(_ => Draw(19, true, stream).Append(stream.NextNormal()))
+            .MeanStandardDeviation();
         Assert.InRange(Math.Abs(mean), 0, FiveSigma / Math.Sqrt(400_000));
         Assert.InRange(Math.Abs(deviation - 1), 0, FiveSigma / Math.Sqrt(800_000));
     }

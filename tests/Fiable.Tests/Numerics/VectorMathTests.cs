@@ -7,14 +7,16 @@ public class VectorMathTests
     private static double[] Grid(double low, double high, int count = 20_003) =>
         [.. Enumerable.Range(0, count).Select(i => low + ((high - low) * i / (count - 1)))];
 
-    private static void Agrees(double[] x, Action<double[], double[]> vector, Func<double, double> reference, double relative, double absolute = 0)
+    private static void Agrees(
+        double[] x, Action<double[], double[]> vector, Func<double, double> reference, double relative, double absolute = 0)
     {
         var result = new double[x.Length];
         vector(x, result);
         foreach (var (argument, value) in x.Zip(result))
         {
             var expected = reference(argument);
-            Assert.True(expected.Equals(value) || Math.Abs(value - expected) <= (relative * Math.Abs(expected)) + absolute, $"At {argument:R}: {value:R}, not {expected:R}.");
+            Assert.True(expected.Equals(value) || Math.Abs(value - expected) <= (relative * Math.Abs(expected)) + absolute,
+                $"At {argument:R}: {value:R}, not {expected:R}.");
         }
     }
 
@@ -25,7 +27,8 @@ public class VectorMathTests
 
     [Fact]
     public void Log_agrees_with_the_C_library_for_every_kind_of_number() => Agrees(
-        [.. Grid(-744, 709).Select(Math.Exp), .. Grid(0.5, 2), .. Grid(1 - 1e-9, 1 + 1e-9), 0, -1, double.NaN, double.PositiveInfinity, double.MaxValue],
+        [.. Grid(-744, 709).Select(Math.Exp), .. Grid(0.5, 2), .. Grid(1 - 1e-9, 1 + 1e-9), 0, -1, double.NaN,
+            double.PositiveInfinity, double.MaxValue],
         (x, result) => VectorMath.Log(x, result), Math.Log, 6e-16);
 
     // Expected values from mpmath at 40 digits.
@@ -50,7 +53,8 @@ public class VectorMathTests
 
     [Fact]
     public void The_normal_quantile_agrees_with_MathNet_everywhere() => Agrees(
-        [.. Grid(-700, 0).Select(Math.Exp), .. Grid(0, 1)], (x, result) => VectorMath.NormalQuantile(x, result), StandardNormal.Quantile, 1e-14, 1e-14);
+        [.. Grid(-700, 0).Select(Math.Exp), .. Grid(0, 1)], (x, result) =>
+            VectorMath.NormalQuantile(x, result), StandardNormal.Quantile, 1e-14, 1e-14);
 
     [Fact]
     public void Reductions_take_in_every_value_at_any_length()

@@ -55,7 +55,8 @@ internal static class LoadReader
     private static Load ReadNodal(Fields fields, Scope scope)
     {
         return new NodalLoad(fields.Require("node")
-            .Text()) { Fx = Of("fx"), Fy = Of("fy"), Fz = Of("fz"), Mx = Of("mx"), My = Of("my"), Mz = Of("mz") };
+            .Text())
+        { Fx = Of("fx"), Fy = Of("fy"), Fz = Of("fz"), Mx = Of("mx"), My = Of("my"), Mz = Of("mz") };
 
         Formula Of(string key) => fields[key] is { } value ? scope.Formula(value) : 0;
     }

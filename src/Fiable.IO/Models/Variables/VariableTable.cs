@@ -22,5 +22,6 @@ internal static class VariableTable
             variable.Name, Kind(distribution), Digits.Of(distribution.Mean), Digits.Of(distribution.StandardDeviation),
             Digits.Of(distribution.Quantile(0.05)), Digits.Of(distribution.UpperQuantile(0.05)),
         ]
-        : [variable.Name, $"conditional on {string.Join(", ", Formula.NamesIn(variable.Marginal.Conditional!.Parameters))}", "", "", "", ""];
+        : [variable.Name, $"conditional on {string.Join(", ", Formula.NamesIn(variable.Marginal.Conditional!.Parameters))}",
+            "", "", "", ""];
 }

@@ -50,13 +50,17 @@ internal sealed class Chart(Scale horizontal, Scale vertical, bool isSmall = fal
     /// <summary>A shaded range, which may run out of the chart.</summary>
     public Chart Band(string name, IEnumerable<(double X, Interval? Range)> ranges, string colour, bool mayLeave = false)
     {
-        var kept = ranges.Where(point => point.Range is { Low: not double.NaN, High: not double.NaN }).Select(point => (point.X, Range: point.Range!.Value)).ToList();
+        var kept = ranges.Where(point => point.Range is { Low: not double.NaN, High: not double.NaN })
+            .Select(point => (point.X, Range: point.Range!.Value)).ToList();
         if (kept.Count < 2)
         {
             return this;
         }
 
-        Show(kept.Where(_ => !mayLeave).SelectMany(point => new[] { (point.X, point.Range.High), (point.X, point.Range.Low > point.Range.High / 10 || !vertical.MayBeLogarithmic ? point.Range.Low : double.NaN) }));
+        Show(kept.Where(_ => !mayLeave)
+            .SelectMany(point =>
+                new[] { (point.X, point.Range.High),
+                    (point.X, point.Range.Low > point.Range.High / 10 || !vertical.MayBeLogarithmic ? point.Range.Low : double.NaN) }));
         legend.Area(name, colour, BandOpacity);
         return Layer((x, y) =>
         {
@@ -75,7 +79,8 @@ internal sealed class Chart(Scale horizontal, Scale vertical, bool isSmall = fal
     /// <summary>Bars between rising edges, on linear axes.</summary>
     public Chart Bars(string name, IReadOnlyList<double> edges, IEnumerable<double> heights, string colour, string? dash = null)
     {
-        var steps = Show(heights.SelectMany((height, bin) => new[] { (edges[bin], height), (edges[bin + 1], height) }).Prepend((edges[0], 0)).Append((edges[^1], 0)));
+        var steps = Show(heights.SelectMany((height, bin) => new[] { (edges[bin], height), (edges[bin + 1], height) })
+            .Prepend((edges[0], 0)).Append((edges[^1], 0)));
         var pen = new Pen(colour, 1.3, dash);
         legend.Add(name, (sample, _) => sample.Shape(colour, pen, [new(2, 2), new(26, 2), new(26, 14), new(2, 14)], BarOpacity));
         Layer((x, y) =>
@@ -105,7 +110,8 @@ internal sealed class Chart(Scale horizontal, Scale vertical, bool isSmall = fal
                 MarkerStroke = ChartCanvas.Colour(mark == Mark.Cross ? colour : Palette.White),
                 MarkerStrokeThickness = 1.2,
             };
-            scatter.Points.AddRange(kept.Select(point => Place(x, y, point)).Where(place => place.IsDefined()).Select(place => new ScatterPoint(place.X, place.Y)));
+            scatter.Points.AddRange(kept.Select(point => Place(x, y, point)).Where(place => place.IsDefined())
+                .Select(place => new ScatterPoint(place.X, place.Y)));
             return scatter;
         });
     }
@@ -117,7 +123,14 @@ internal sealed class Chart(Scale horizontal, Scale vertical, bool isSmall = fal
         var left = 34 + y.Labels.Select(label => Svg.TextWidth(label)).DefaultIfEmpty().Max();
         var x = new FittedAxis(horizontal, xs, AxisPosition.Bottom, svg.Width - left - 30);
         var right = 6 + (Svg.TextWidth(x.Labels.LastOrDefault() ?? "") / 2);
-        var plot = new PlotModel { Padding = new(0), TitlePadding = 0, PlotMargins = new(left, 9, right, 46), PlotAreaBorderColor = ChartCanvas.Colour(Palette.Grey), Axes = { x, y } };
+        var plot = new PlotModel
+        {
+            Padding = new(0),
+            TitlePadding = 0,
+            PlotMargins = new(left, 9, right, 46),
+            PlotAreaBorderColor = ChartCanvas.Colour(Palette.Grey),
+            Axes = { x, y }
+        };
         layers.ForEach(layer => plot.Series.Add(layer(x, y)));
         ((IPlotModel)plot).Update(updateData: true);
         ((IPlotModel)plot).Render(new ChartCanvas(svg), new(0, 0, svg.Width, svg.Height));
@@ -132,7 +145,8 @@ internal sealed class Chart(Scale horizontal, Scale vertical, bool isSmall = fal
         return new Figure($"{svg.Finish(title)}{legend.Markup}", title, caption) { IsSmall = isSmall };
     }
 
-    private static string Fitted(string title, float room) => Svg.TextWidth(title) <= room ? title : Fitted(Svg.Shortened(title, Math.Min(80, title.Length - 1)), room);
+    private static string Fitted(string title, float room) =>
+        Svg.TextWidth(title) <= room ? title : Fitted(Svg.Shortened(title, Math.Min(80, title.Length - 1)), room);
 
     private static DataPoint Place(FittedAxis x, FittedAxis y, (double X, double Y) point) =>
         double.IsFinite(x.Place(point.X) + y.Place(point.Y)) ? new(x.Place(point.X), y.Place(point.Y)) : DataPoint.Undefined;
@@ -149,7 +163,8 @@ internal sealed class Chart(Scale horizontal, Scale vertical, bool isSmall = fal
     {
         if (mark == Mark.Cross)
         {
-            sample.Lines(new(colour, 1.2), [[middle - new Vector2(3, 3), middle + new Vector2(3, 3)], [middle - new Vector2(3, -3), middle + new Vector2(3, -3)]]);
+            sample.Lines(new(colour, 1.2),
+                [[middle - new Vector2(3, 3), middle + new Vector2(3, 3)], [middle - new Vector2(3, -3), middle + new Vector2(3, -3)]]);
         }
         else if (mark == Mark.Diamond)
         {

@@ -20,7 +20,8 @@ internal sealed class Legend
         }
     }
 
-    public void Line(string name, Pen pen) => Add(name, (sample, middle) => sample.Line(pen, middle with { X = 1 }, middle with { X = 27 }));
+    public void Line(string name, Pen pen) =>
+        Add(name, (sample, middle) => sample.Line(pen, middle with { X = 1 }, middle with { X = 27 }));
 
     public void Area(string name, string colour, double opacity) =>
         Add(name, (sample, _) => sample.Shape(colour, null, [new(1, 2), new(27, 2), new(27, 14), new(1, 14)], opacity));

@@ -21,7 +21,8 @@ internal readonly struct Markup
     public void AppendFormatted(string? text) => code!.Append(WebUtility.HtmlEncode(UserText.Printable(text ?? "")));
 
     /// <summary>A length in a drawing, to a tenth of a pixel unless a format says otherwise.</summary>
-    public void AppendFormatted(double number, string format = "0.#") => code!.Append((number + 0.0).ToString(format, CultureInfo.InvariantCulture));
+    public void AppendFormatted(double number, string format = "0.#") =>
+        code!.Append((number + 0.0).ToString(format, CultureInfo.InvariantCulture));
 
     public void AppendFormatted(Markup markup) => code!.Append(markup.code);
 

@@ -12,12 +12,14 @@ internal static class ShareBars
         var sorted = shares.Where(part => part.Share >= 0).OrderByDescending(part => part.Share).ToList();
         if (sorted.Count > MostBars)
         {
-            sorted = [.. sorted[..(MostBars - 1)], ($"the other {sorted.Count - MostBars + 1}", sorted[(MostBars - 1)..].Sum(part => part.Share))];
+            sorted = [.. sorted[..(MostBars - 1)],
+                ($"the other {sorted.Count - MostBars + 1}", sorted[(MostBars - 1)..].Sum(part => part.Share))];
         }
 
         var largest = sorted.Select(part => part.Share).Append(1e-300).Max();
         var rows = sorted.Select(part => Markup.Of(
-            $"<span>{part.Name}</span><svg height=\"14\" role=\"presentation\"><rect width=\"{100 * part.Share / largest}%\" height=\"14\" fill=\"{Palette.Blue}\"/></svg><span>{Digits.Percent(part.Share)}</span>"));
+            $"<span>{part.Name}</span><svg height=\"14\" role=\"presentation\"><rect width=\"{100 * part.Share / largest}%\" "
+                + $"height=\"14\" fill=\"{Palette.Blue}\"/></svg><span>{Digits.Percent(part.Share)}</span>"));
         return new Figure($"<div class=\"bars\">{rows}</div>", title, caption);
     }
 }

@@ -19,7 +19,8 @@ internal sealed record Pen(string Colour, double Width = 1, string? Dash = null)
 {
     public static Pen Limit { get; } = new(Palette.Ink, 1.5, "6 4");
 
-    public Markup Attributes => $"stroke=\"{Colour}\" stroke-width=\"{Width}\"{(Dash is null ? default : Markup.Of($" stroke-dasharray=\"{Dash}\""))}";
+    public Markup Attributes =>
+        $"stroke=\"{Colour}\" stroke-width=\"{Width}\"{(Dash is null ? default : Markup.Of($" stroke-dasharray=\"{Dash}\""))}";
 }
 
 /// <summary>A drawing, in pixels from the top left.</summary>
@@ -48,7 +49,8 @@ internal sealed class Svg(float width, float height)
     public void Line(Pen pen, params IEnumerable<Vector2> points) => Lines(pen, [points]);
 
     /// <summary>Many lines as one element, which keeps a large drawing small.</summary>
-    public void Lines(Pen pen, IEnumerable<IEnumerable<Vector2>> lines) => Add($"<path d=\"{lines.Select(PathOf)}\" fill=\"none\" {pen.Attributes}/>");
+    public void Lines(Pen pen, IEnumerable<IEnumerable<Vector2>> lines) =>
+        Add($"<path d=\"{lines.Select(PathOf)}\" fill=\"none\" {pen.Attributes}/>");
 
     public void Shape(string fill, Pen? outline, IEnumerable<Vector2> corners, double opacity = 1) =>
         Add($"<path d=\"{PathOf(corners)}z\" fill=\"{fill}\" fill-opacity=\"{opacity:0.##}\" {outline?.Attributes ?? default}/>");
@@ -70,10 +72,12 @@ internal sealed class Svg(float width, float height)
     /// <param name="colour">Their colour.</param>
     /// <param name="turn">Degrees clockwise.</param>
     public void Text(Vector2 place, string text, string anchor = "middle", string colour = Palette.Ink, double turn = 0) => Add(
-        $"<text transform=\"translate({place.X} {place.Y}) rotate({turn})\" y=\"{0.35 * FontSize}\" text-anchor=\"{anchor}\" fill=\"{colour}\">{text}</text>");
+        $"<text transform=\"translate({place.X} {place.Y}) rotate({turn})\" y=\"{0.35 * FontSize}\" "
+            + $"text-anchor=\"{anchor}\" fill=\"{colour}\">{text}</text>");
 
     public Markup Finish(string description) =>
-        $"<svg viewBox=\"0 0 {width} {height}\" width=\"{width}\" font-size=\"{FontSize}\" role=\"img\" aria-label=\"{description}\">{elements}</svg>";
+        $"<svg viewBox=\"0 0 {width} {height}\" width=\"{width}\" font-size=\"{FontSize}\" role=\"img\" "
+            + $"aria-label=\"{description}\">{elements}</svg>";
 
     private static Markup PathOf(IEnumerable<Vector2> points) => $"M{points.Select(point => Markup.Of($"{point.X} {point.Y} "))}";
 }

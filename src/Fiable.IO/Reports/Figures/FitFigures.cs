@@ -13,7 +13,8 @@ internal sealed class FitFigures
 {
     private const int MostPoints = 600, MostRivals = 2, Steps = 80;
 
-    private static readonly double[] PaperMarks = [0.5, 0.9, 0.1, 0.99, 0.01, 0.999, 0.001, 0.9999, 1e-4, 0.99999, 1e-5, 0.95, 0.05, 0.7, 0.3];
+    private static readonly double[] PaperMarks = [0.5, 0.9, 0.1, 0.99, 0.01, 0.999, 0.001, 0.9999, 1e-4,
+        0.99999, 1e-5, 0.95, 0.05, 0.7, 0.3];
 
     private readonly IReadOnlyList<Fit> fits;
     private readonly Fit best;
@@ -50,7 +51,8 @@ internal sealed class FitFigures
         var (paper, reduced) = best.Family switch
         {
             Family.Gumbel or Family.Gev or Family.Frechet or Family.WeibullMax => ("Gumbel", level => level.Gumbel),
-            Family.GumbelMin or Family.Weibull or Family.FrechetMin => (best.Family == Family.Weibull ? "Weibull" : "Gumbel", level => -level.Mirrored.Gumbel),
+            Family.GumbelMin or Family.Weibull or Family.FrechetMin =>
+                (best.Family == Family.Weibull ? "Weibull" : "Gumbel", level => -level.Mirrored.Gumbel),
             Family.Exponential or Family.GeneralizedPareto => ("exponential", level => -level.LogAbove),
             _ => ("normal", (Func<Level, double>)(level => level.Normal)),
         };
@@ -59,14 +61,20 @@ internal sealed class FitFigures
         var marks = isLogarithmic ? RoundValues().Select(value => (Place(value), Digits.Of(value, 6))).ToList() : null;
         var chart = new Chart(
             new Scale(quantity) { Marks = marks },
-            new Scale("cumulative probability") { Marks = [.. PaperMarks.Select(chance => (reduced(Level.FromBelow(chance)), Digits.Of(chance, 6)))] });
+            new Scale("cumulative probability")
+            {
+                Marks =
+                [.. PaperMarks.Select(chance => (reduced(Level.FromBelow(chance)), Digits.Of(chance, 6)))]
+            });
         foreach (var (index, fit) in fits.Index())
         {
-            chart.Line(Wording.Word(fit.Family), Levels().Select(level => (Place(fit.Distribution.ValueAt(level)), reduced(level))), Palette.Series(index), mayLeave: true);
+            chart.Line(Wording.Word(fit.Family), Levels().Select(level => (Place(fit.Distribution.ValueAt(level)), reduced(level))),
+                Palette.Series(index), mayLeave: true);
         }
 
         return chart.Points("data", data.Select(point => (Place(point.Value), reduced(Level.FromBelow(point.Position)))), Palette.Ink)
-            .ToFigure($"On {(isLogarithmic && paper == "normal" ? "lognormal" : paper)} probability paper", "A distribution fits where its curve runs through the points.");
+            .ToFigure($"On {(isLogarithmic && paper == "normal" ? "lognormal" : paper)} probability paper",
+                "A distribution fits where its curve runs through the points.");
     }
 
     private IEnumerable<double> RoundValues()
@@ -95,15 +103,20 @@ internal sealed class FitFigures
         var shortest = sample.Threshold is null ? 1.2 : 1.2 / sample.PerYear;
         var longest = Math.Max(Math.Max(100 * shortest, 4 * sample.Years), asked.Select(level => level.Period).DefaultIfEmpty().Max());
         var steps = sample.Count > 20_000 ? 5 : 14;
-        var curve = Enumerable.Range(0, steps + 1).Select(step => best.ReturnLevel(shortest * Math.Pow(longest / shortest, (double)step / steps), found.Tail)).ToList();
-        var observed = data.Select(point => (X: sample.PeriodOf(found.Tail == Tail.Upper ? 1 - point.Position : point.Position), point.Value));
+        var curve = Enumerable.Range(0, steps + 1)
+            .Select(step => best.ReturnLevel(shortest * Math.Pow(longest / shortest, (double)step / steps), found.Tail)).ToList();
+        var observed = data.Select(
+            point => (X: sample.PeriodOf(found.Tail == Tail.Upper ? 1 - point.Position : point.Position), point.Value));
         var reach = 2 * Math.Abs(curve[^1].Value - curve[0].Value);
         return new Chart(Scale.Wide("return period (years)"), new Scale(quantity))
-            .Band("95 % interval", curve.Select(level => (level.Period, level.Interval)), Palette.Blue, mayLeave: !(curve[^1].Interval is var (low, high) && high - low < reach))
+            .Band("95 % interval", curve.Select(level => (level.Period, level.Interval)), Palette.Blue,
+                mayLeave: !(curve[^1].Interval is var (low, high) && high - low < reach))
             .Line(Wording.Word(best.Family), curve.Select(level => (level.Period, level.Value)), Palette.Series(0))
             .Points("data", observed.Where(point => point.X >= shortest), Palette.Ink)
             .Points("asked for", asked.Select(level => (level.Period, level.Value)), Palette.Red, Mark.Diamond)
-            .ToFigure("Return levels", $"With {Digits.Of(sample.PerYear, 4)} {(sample.PerYear == 1 ? "value" : "values")} a year. The band holds only if the kind of distribution is right.");
+            .ToFigure("Return levels",
+                $"With {Digits.Of(sample.PerYear, 4)} {(sample.PerYear == 1 ? "value" : "values")} a "
+                    + $"year. The band holds only if the kind of distribution is right.");
     }
 
     private Figure? Densities()
@@ -125,7 +138,8 @@ internal sealed class FitFigures
             .Bars("data", [.. Enumerable.Range(0, bins + 1).Select(edge => low + (edge * width))], heights, Palette.Grey);
         foreach (var (index, fit) in fits.Index())
         {
-            chart.Line(Wording.Word(fit.Family), InputFigures.Curve(fit.Distribution, low - width, data[^1].Value + width), Palette.Series(index), mayLeave: index > 0);
+            chart.Line(Wording.Word(fit.Family), InputFigures.Curve(fit.Distribution, low - width, data[^1].Value + width),
+                Palette.Series(index), mayLeave: index > 0);
         }
 
         return chart.ToFigure("Densities");
@@ -138,9 +152,11 @@ internal sealed class FitFigures
         foreach (var (index, fit) in fits.Index())
         {
             var values = Enumerable.Range(0, Steps + 1).Select(step => low + ((high - low) * step / Steps));
-            chart.Line(Wording.Word(fit.Family), values.Select(x => (x, fit.Distribution.Density(x) / fit.Distribution.Survival(x))), Palette.Series(index), mayLeave: index > 0);
+            chart.Line(Wording.Word(fit.Family), values.Select(x => (x, fit.Distribution.Density(x) / fit.Distribution.Survival(x))),
+                Palette.Series(index), mayLeave: index > 0);
         }
 
-        return chart.ToFigure("Hazard", "The density at a value, given that it is reached. For times to failure, this is the failure rate.");
+        return chart.ToFigure(
+            "Hazard", "The density at a value, given that it is reached. For times to failure, this is the failure rate.");
     }
 }

@@ -12,7 +12,8 @@ internal sealed class Labels(Svg svg)
     public void KeepClear(Vector2 from, Vector2 to)
     {
         var steps = Math.Max(1, (int)(Vector2.Distance(from, to) / 5));
-        taken.AddRange(Enumerable.Range(0, steps + 1).Select(step => Vector2.Lerp(from, to, (float)step / steps)).Select(point => Box(point, new(4, 4))));
+        taken.AddRange(Enumerable.Range(0, steps + 1).Select(step => Vector2.Lerp(from, to, (float)step / steps))
+            .Select(point => Box(point, new(4, 4))));
     }
 
     public void KeepClear(Vector2 centre, float radius) => taken.Add(Box(centre, new(2 * radius)));
@@ -21,7 +22,8 @@ internal sealed class Labels(Svg svg)
     /// <param name="text">The label.</param>
     /// <param name="toward">The side to try first.</param>
     /// <param name="colour">Its colour.</param>
-    public void Write(Vector2 point, string text, Vector2 toward, string colour = Palette.Ink) => Write([point], [4, 9, 15], text, toward, colour);
+    public void Write(Vector2 point, string text, Vector2 toward, string colour = Palette.Ink) =>
+        Write([point], [4, 9, 15], text, toward, colour);
 
     /// <summary>Writes close beside a line, as a label further off could be taken for another line's.</summary>
     public void WriteAlong(Vector2 from, Vector2 to, string text, Vector2 toward, string colour = Palette.Ink) =>
@@ -31,7 +33,8 @@ internal sealed class Labels(Svg svg)
     {
         text = Svg.Shortened(text, 14);
         var size = new Vector2(Svg.TextWidth(text), 1.2f * Svg.FontSize);
-        var sides = Enumerable.Range(0, 8).Select(eighth => Vector2.Round(new(MathF.Cos(eighth * MathF.PI / 4), MathF.Sin(eighth * MathF.PI / 4))))
+        var sides = Enumerable.Range(0, 8)
+            .Select(eighth => Vector2.Round(new(MathF.Cos(eighth * MathF.PI / 4), MathF.Sin(eighth * MathF.PI / 4))))
             .OrderByDescending(side => Vector2.Dot(Vector2.Normalize(side), toward)).ToList();
         var centres = from point in points from gap in gaps from side in sides select point + (side * ((size / 2) + new Vector2(gap)));
         foreach (var centre in centres)

@@ -17,14 +17,16 @@ internal sealed record LifetimeFigures(Life? Life, LifeTest? Test = null, Fit? F
     public void Add(Report report, LifeTable table)
     {
         var end = Math.Max(Test?.End ?? 0, Life?.TimeToFail(0.99) is { } late && double.IsFinite(late) ? late : 0);
-        double[] times = [.. Enumerable.Range(0, Steps + 1).Select(step => Math.Max(end, table.Rows.Select(row => row.Time).DefaultIfEmpty().Max()) * step / Steps)];
+        double[] times = [.. Enumerable.Range(0, Steps + 1)
+            .Select(step => Math.Max(end, table.Rows.Select(row => row.Time).DefaultIfEmpty().Max()) * step / Steps)];
         var axis = new Scale(Time) { FromZero = true };
         var reliability = new Chart(axis, new Scale("reliability") { FromZero = true });
         var hazard = new Chart(axis, new Scale("failures per unit of time") { FromZero = true });
         if (Test is not null)
         {
             var failures = Test.Sample.Values.Distinct().ToList();
-            var corners = (failures.Count > Steps ? times : failures.SelectMany(time => new[] { Math.BitDecrement(time), time })).Prepend(0).Append(Test.End).Where(time => time >= 0 && time <= Test.End).ToList();
+            var corners = (failures.Count > Steps ? times : failures.SelectMany(time => new[] { Math.BitDecrement(time), time }))
+                .Prepend(0).Append(Test.End).Where(time => time >= 0 && time <= Test.End).ToList();
             reliability.Band("95 % interval of the test", corners.Select(time => (time, Test.ReliabilityInterval(time))), Palette.Grey)
                 .Line("the test (Kaplan-Meier)", corners.Select(time => (time, Test.Reliability(time))), new(Palette.Ink, 1.3));
             double[] edges = [.. Enumerable.Range(0, 9).Select(step => Test.End * step / 8)];

@@ -35,19 +35,24 @@ internal static class LoadFigure
             .Select(along => along.Max() - along.Min()).Where(extent => extent > 0).Select(extent => Digits.Of(extent, 4));
         return sketch.ToFigure(
             "Supports and loads",
-            $"It measures {string.Join(" × ", extents)}{(length is null ? "" : " " + length)}. The loads are at their means, and longer arrows are larger loads.");
+            $"It measures {string.Join(" × ", extents)}{(length is null ? "" : " " + length)}. The loads "
+                + $"are at their means, and longer arrows are larger loads.");
     }
 
     private static List<(Vector2, double, Vector2, string)> NodalLoads(Sketch sketch, string? forceUnit, string? momentUnit)
     {
         var loads = sketch.Layout.NodeLoads.GroupBy(load => (load.Node, load.Direction), load => sketch.Values.Slots[load.Slot])
-            .Select(group => (group.Key.Node, group.Key.Direction, Size: group.Sum())).Where(load => load.Size != 0).ToLookup(load => load.Direction.IsRotation());
-        var (labels, largest) = (new List<(Vector2, double, Vector2, string)>(), loads[false].Select(load => Math.Abs(load.Size)).DefaultIfEmpty().Max());
+            .Select(group => (group.Key.Node, group.Key.Direction, Size: group.Sum())).Where(load => load.Size != 0)
+            .ToLookup(load => load.Direction.IsRotation());
+        var (labels, largest) = (new List<(Vector2, double, Vector2, string)>(),
+            loads[false].Select(load => Math.Abs(load.Size)).DefaultIfEmpty().Max());
         var longest = Math.Clamp(0.7f * sketch.Spacing, 14, 38);
         foreach (var (node, direction, size) in loads[false])
         {
-            var way = sketch.Way(size * new Triple(direction == Direction.X ? 1 : 0, direction == Direction.Y ? 1 : 0, direction == Direction.Z ? 1 : 0));
-            var (tip, tail) = (sketch.At(node) - (2 * way), sketch.At(node) - (way * (2 + (longest * (0.45f + (0.55f * (float)(Math.Abs(size) / largest)))))));
+            var way = sketch.Way(
+                size * new Triple(direction == Direction.X ? 1 : 0, direction == Direction.Y ? 1 : 0, direction == Direction.Z ? 1 : 0));
+            var (tip, tail) = (sketch.At(node) - (2 * way),
+                sketch.At(node) - (way * (2 + (longest * (0.45f + (0.55f * (float)(Math.Abs(size) / largest)))))));
             sketch.Svg.Arrow(ForcePen with { Width = longest / 21 }, tail, tip, Math.Min(8, longest / 3));
             sketch.Labels.KeepClear(tail, tip);
             labels.Add((tail, Math.Abs(size), -way, Palette.Red));
@@ -60,7 +65,8 @@ internal static class LoadFigure
             labels.Add((sketch.At(node) + new Vector2(12, -12), Math.Abs(size), new(1, -1), Palette.Purple));
         }
 
-        sketch.Legend.Add(loads[false].Any() ? Scale.WithUnit("force", forceUnit) : "", (sample, middle) => sample.Arrow(ForcePen, middle with { X = 2 }, middle with { X = 26 }));
+        sketch.Legend.Add(loads[false].Any() ? Scale.WithUnit("force", forceUnit) : "",
+            (sample, middle) => sample.Arrow(ForcePen, middle with { X = 2 }, middle with { X = 26 }));
         sketch.Legend.Add(loads[true].Any() ? Scale.WithUnit("moment", momentUnit) : "", (sample, middle) => Turn(sample, middle, 6, 1));
         return labels;
     }
@@ -68,7 +74,8 @@ internal static class LoadFigure
     private static void Turn(Svg svg, Vector2 centre, float radius, int sense)
     {
         var pen = new Pen(Palette.Purple, 1.5);
-        Vector2[] arc = [.. Enumerable.Range(0, 13).Select(step => sense * (step - 6) * 0.36f).Select(angle => centre + (radius * new Vector2(-MathF.Sin(angle), -MathF.Cos(angle))))];
+        Vector2[] arc = [.. Enumerable.Range(0, 13).Select(step => sense * (step - 6) * 0.36f)
+            .Select(angle => centre + (radius * new Vector2(-MathF.Sin(angle), -MathF.Cos(angle))))];
         svg.Line(pen, arc[..^1]);
         svg.Arrow(pen, arc[^2], arc[^1] + (2 * Vector2.Normalize(arc[^1] - arc[^2])), head: Math.Min(7, radius - 1));
     }
@@ -76,7 +83,8 @@ internal static class LoadFigure
     private static List<(Vector2, double, Vector2, string)> SpanLoads(Sketch sketch, string? unit)
     {
         const int Stations = 24;
-        var loaded = sketch.Layout.Members.Where(member => member.Loads.Count > 0).Select(member => (Member: member, Loads: Enumerable.Range(0, Stations + 1)
+        var loaded = sketch.Layout.Members.Where(member => member.Loads.Count > 0)
+            .Select(member => (Member: member, Loads: Enumerable.Range(0, Stations + 1)
             .Select(step => Intensity(sketch.Values, member, Math.Clamp((double)step / Stations, 1e-9, 1 - 1e-9))).ToList())).ToList();
         var largest = loaded.SelectMany(span => span.Loads).Select(load => load.Length).DefaultIfEmpty().Max();
         var (labels, longest) = (new List<(Vector2, double, Vector2, string)>(), Math.Clamp(0.25f * sketch.Spacing, 7, 24));
@@ -86,17 +94,20 @@ internal static class LoadFigure
             Vector2 Tail(int step) => Tip(step) - (longest * MathF.Sqrt((float)(loads[step].Length / largest)) * sketch.Way(loads[step]));
             var stride = ((int[])[2, 3, 4, 6, 12]).FirstOrDefault(tried => Vector2.Distance(Tip(0), Tip(tried)) > 14, 12);
             sketch.Lines(SpanPen, [Enumerable.Range(0, Stations + 1).Select(Tail)]);
-            foreach (var step in Enumerable.Range(0, Stations + 1).Where(step => step % stride == 0 && Vector2.Distance(Tip(step), Tail(step)) > 4))
+            foreach (var step in Enumerable.Range(0, Stations + 1)
+                .Where(step => step % stride == 0 && Vector2.Distance(Tip(step), Tail(step)) > 4))
             {
                 sketch.Svg.Arrow(SpanPen, Tail(step), Tip(step), head: Math.Min(5, longest / 2));
                 sketch.Labels.KeepClear(Tail(step), Tip(step));
             }
 
-            var peak = Enumerable.Range(0, Stations + 1).OrderBy(step => Math.Abs(step - (Stations / 2))).MaxBy(step => (float)loads[step].Length);
+            var peak = Enumerable.Range(0, Stations + 1).OrderBy(step => Math.Abs(step - (Stations / 2)))
+                .MaxBy(step => (float)loads[step].Length);
             labels.Add((Tail(peak), loads[peak].Length, -sketch.Way(loads[peak]), Palette.Blue));
         }
 
-        sketch.Legend.Add(labels.Count > 0 ? Scale.WithUnit("load along a member", unit) : "", (sample, middle) => sample.Arrow(SpanPen, middle with { Y = 1 }, middle with { Y = 15 }, 5));
+        sketch.Legend.Add(labels.Count > 0 ? Scale.WithUnit("load along a member", unit) : "",
+            (sample, middle) => sample.Arrow(SpanPen, middle with { Y = 1 }, middle with { Y = 15 }, 5));
         return labels;
     }
 
@@ -109,8 +120,10 @@ internal static class LoadFigure
     {
         var pen = new Pen(Palette.Ink, 1.2);
         var ends = sketch.Layout.Members.Where(_ => sketch.Layout.Structure.IsFrame)
-            .SelectMany(member => new[] { (member.FirstHinged, member.First, member.Second), (member.SecondHinged, member.Second, member.First) })
-            .Where(end => end.Item1).Select(end => sketch.At(end.Item2) + (5 * sketch.Way(sketch.Values.Position(end.Item3) - sketch.Values.Position(end.Item2)))).ToList();
+            .SelectMany(member =>
+                new[] { (member.FirstHinged, member.First, member.Second), (member.SecondHinged, member.Second, member.First) })
+            .Where(end => end.Item1).Select(end =>
+                sketch.At(end.Item2) + (5 * sketch.Way(sketch.Values.Position(end.Item3) - sketch.Values.Position(end.Item2)))).ToList();
         ends.ForEach(place => sketch.Svg.Circle(place, 3, Palette.White, pen));
         sketch.Legend.Add(ends.Count > 0 ? "hinged end" : "", (sample, middle) => sample.Circle(middle, 3, Palette.White, pen));
     }

@@ -23,12 +23,15 @@ internal static class MarginFigures
 
         var shares = result.LimitStates.ToDictionary(state => state.Name, state => state.Share);
         var count = (int)Math.Clamp(0.5 / problem.Cost, 200, MostSamples);
-        report.Figures(Heading, [.. problem.LimitStates.OrderByDescending(state => shares.GetValueOrDefault(state.Name)).Take(MostLimitStates)
+        report.Figures(
+            Heading, [.. problem.LimitStates.OrderByDescending(state => shares.GetValueOrDefault(state.Name)).Take(MostLimitStates)
             .SelectMany(state => Of(problem.Sibling(state), model.UnitOf(state.Name), count, result, cancellation))]);
     }
 
-    public static Chart Histogram(this Chart chart, string name, SampleHistogram histogram, string colour, string? dash = null) => chart.Bars(
-        name, histogram.Edges, histogram.Shares.Select((share, bin) => share / (histogram.Edges[bin + 1] - histogram.Edges[bin])), colour, dash);
+    public static Chart Histogram(this Chart chart, string name, SampleHistogram histogram, string colour, string? dash = null) =>
+        chart.Bars(
+        name, histogram.Edges, histogram.Shares.Select((share, bin) => share / (histogram.Edges[bin + 1] - histogram.Edges[bin])),
+        colour, dash);
 
     private static IEnumerable<Figure> Of(Problem problem, string? unit, int count, Result result, CancellationToken cancellation)
     {
@@ -46,17 +49,21 @@ internal static class MarginFigures
         {
             var (resistanceName, loadName) = (NameOf("resistance", resistance), NameOf("load effect", load));
             var design = result.DesignPoint is { } point && result.LimitStates.Count == 0
-                ? new FormulaProgram([load, resistance], problem.VariableNames).Evaluate([.. problem.VariableNames.Select(name => point[name])], cancellation) : null;
+                ? new FormulaProgram([load, resistance], problem.VariableNames)
+                .Evaluate([.. problem.VariableNames.Select(name => point[name])], cancellation) : null;
             var ends = samples.Select(sample => sample.Load).Concat(design ?? []).ToList();
             var meet = (samples.Max(sample => sample.Load) + samples.Min(sample => sample.Resistance)) / 2;
             yield return new Chart(new Scale(Scale.WithUnit(loadName, unit)), new Scale(Scale.WithUnit(resistanceName, unit)))
                 .Points("safe", samples.Take(MostShown).Where(sample => sample.Resistance > sample.Load), Palette.Blue, Mark.Speck)
-                .Points("failed", samples.Where(sample => sample.Resistance <= sample.Load).Take(MostFailuresShown), Palette.Red, Mark.Cross)
-                .Line("failure boundary", new[] { Math.Min(ends.Min(), meet), Math.Max(ends.Max(), meet) }.Select(end => (end, end)), Pen.Limit, mayLeave: true)
+                .Points("failed", samples.Where(sample => sample.Resistance <= sample.Load).Take(MostFailuresShown),
+                    Palette.Red, Mark.Cross)
+                .Line("failure boundary", new[] { Math.Min(ends.Min(), meet), Math.Max(ends.Max(), meet) }.Select(end => (end, end)),
+                    Pen.Limit, mayLeave: true)
                 .Line("", [design is null ? (meet, meet) : (design[0], design[1])], Pen.Limit)
                 .Points("most likely failure", design is null ? [] : [(design[0], design[1])], Palette.Ink, Mark.Diamond)
                 .ToFigure($"{state.Name}: resistance against load effect",
-                    $"Points below the boundary fail. Of {source}, it shows the first {Digits.Count(Math.Min(MostShown, samples.Count))} and up to {MostFailuresShown} failures.");
+                    $"Points below the boundary fail. Of {source}, it shows the first "
+                        + $"{Digits.Count(Math.Min(MostShown, samples.Count))} and up to {MostFailuresShown} failures.");
             yield return new Chart(new Scale(Scale.WithUnit("resistance or load effect", unit)), new Scale("density") { FromZero = true })
                 .Histogram(resistanceName, Binned(sample => sample.Resistance), Palette.Blue)
                 .Histogram(loadName, Binned(sample => sample.Load), Palette.Orange, "4 2")
@@ -69,9 +76,11 @@ internal static class MarginFigures
             .ToFigure($"{state.Name}: histogram of the margin", $"From {source}. The result above does not rest on them.");
 
         void Keep(SampleBlock block) =>
-            samples.AddRange(block.Columns[^3].Zip(block.Columns[^2]).Take(block.Count).Where(sample => double.IsFinite(sample.First - sample.Second)));
+            samples.AddRange(
+                block.Columns[^3].Zip(block.Columns[^2]).Take(block.Count).Where(sample => double.IsFinite(sample.First - sample.Second)));
 
-        SampleHistogram Binned(Func<(double Load, double Resistance), double> value) => SampleHistogram.Of([.. samples.Select(value).Order()]);
+        SampleHistogram Binned(Func<(double Load, double Resistance), double> value) =>
+            SampleHistogram.Of([.. samples.Select(value).Order()]);
     }
 
     /// <summary>The terms that a margin adds, and those that it subtracts.</summary>

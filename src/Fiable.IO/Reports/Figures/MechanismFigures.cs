@@ -31,7 +31,8 @@ internal static class MechanismFigures
         }
 
         var (sketch, shares) = (new Sketch(values), risks.ToDictionary(risk => risk.Member, risk => risk.Share));
-        var classes = values.Layout.Members.ToLookup(member => Array.FindLastIndex(RiskClasses, each => shares.GetValueOrDefault(member.Name) >= each.From * risks[0].Share));
+        var classes = values.Layout.Members.ToLookup(
+            member => Array.FindLastIndex(RiskClasses, each => shares.GetValueOrDefault(member.Name) >= each.From * risks[0].Share));
         foreach (var (index, (from, colour, width)) in RiskClasses.Index().Where(each => classes.Contains(each.Index)))
         {
             sketch.Lines(new(colour, width), classes[index].Select(member => new[] { sketch.At(member.First), sketch.At(member.Second) }));
@@ -45,7 +46,8 @@ internal static class MechanismFigures
             sketch.Labels.WriteAlong(sketch.At(member.First), sketch.At(member.Second), risk.Member, -Vector2.UnitY);
         }
 
-        return sketch.ToFigure("Members by risk", "Each member's share of the plastic work, over all collapses. Strengthening the darkest helps most.");
+        return sketch.ToFigure(
+            "Members by risk", "Each member's share of the plastic work, over all collapses. Strengthening the darkest helps most.");
 
         string Percent(double part) => $"{Digits.Of(100 * part * risks[0].Share, 2)} %";
     }
@@ -53,8 +55,10 @@ internal static class MechanismFigures
     private static Figure Deformed(StructureValues values, Mechanism mechanism, int number)
     {
         var (sketch, layout) = (new Sketch(values), values.Layout);
-        var hinges = mechanism.Hinges.Zip(mechanism.Deformations, (hinge, strain) => (Hinge: hinge, Strain: strain)).ToLookup(each => layout.MemberIndex(each.Hinge.Member));
-        double[] Corners(MemberLayout member) => [0, .. hinges[member.Index].Select(each => each.Hinge.Position ?? 0).Where(place => place is > 0 and < 1).Order(), 1];
+        var hinges = mechanism.Hinges.Zip(mechanism.Deformations, (hinge, strain) => (Hinge: hinge, Strain: strain))
+            .ToLookup(each => layout.MemberIndex(each.Hinge.Member));
+        double[] Corners(MemberLayout member) =>
+            [0, .. hinges[member.Index].Select(each => each.Hinge.Position ?? 0).Where(place => place is > 0 and < 1).Order(), 1];
 
         // A hinge inside a span kinks the straight line between the member's ends.
         Triple Moved(MemberLayout member, double place) => hinges[member.Index].Aggregate(
@@ -64,7 +68,8 @@ internal static class MechanismFigures
                     * ((each.Strain[(int)SectionForce.Moment] * axes.Y) + (each.Strain[(int)SectionForce.MomentY] * axes.Z))) : sum);
 
         var farthest = layout.Members.Max(member => Corners(member).Max(place => Moved(member, place).Length));
-        var steepest = layout.Members.Max(member => Corners(member).Max(place => (Moved(member, place) - Moved(member, 0)).Length) / values.Axes[member.Index].Length);
+        var steepest = layout.Members.Max(
+            member => Corners(member).Max(place => (Moved(member, place) - Moved(member, 0)).Length) / values.Axes[member.Index].Length);
         var gain = farthest > 0 ? Math.Min(40 / sketch.Zoom / farthest, 0.25 / steepest) : 0;
         Vector2 Place(MemberLayout member, double place) => sketch.At(sketch.Along(member, place) + (gain * Moved(member, place)));
 
@@ -75,7 +80,8 @@ internal static class MechanismFigures
         sketch.Legend.Line("collapsing", sketch.MemberPen);
         foreach (var kind in mechanism.Hinges.GroupBy(hinge => hinge.Position is null ? Math.Sign(hinge.Extension) : 0))
         {
-            var (pen, radius) = (kind.Key < 0 ? new Pen(Palette.Red, 4, "7 3") : new Pen(Palette.Blue, 4), Math.Clamp(sketch.Spacing / 9, 2.6f, 5));
+            var (pen, radius) = (kind.Key < 0 ? new Pen(Palette.Red, 4, "7 3") : new Pen(Palette.Blue, 4),
+                Math.Clamp(sketch.Spacing / 9, 2.6f, 5));
             var places = kind.Select(hinge => (hinge.Position, Member: layout.Members[layout.MemberIndex(hinge.Member)])).ToList();
             if (kind.Key != 0)
             {
@@ -88,14 +94,16 @@ internal static class MechanismFigures
             foreach (var (position, member) in places)
             {
                 var inset = Math.Min(0.3, 1.6 * radius / (sketch.Zoom * values.Axes[member.Index].Length));
-                sketch.Svg.Circle(Place(member, position == 0 ? inset : position == 1 ? 1 - inset : position ?? 0.5), radius, Palette.Red, new(Palette.White));
+                sketch.Svg.Circle(Place(member, position == 0 ? inset : position == 1 ? 1 - inset : position ?? 0.5),
+                    radius, Palette.Red, new(Palette.White));
             }
 
             sketch.Legend.Add("plastic hinge", (sample, middle) => sample.Circle(middle, 4.5, Palette.Red));
         }
 
         return sketch.ToFigure(
-            $"Mechanism {number}: beta {Digits.Beta(mechanism.Beta)}{(mechanism.Share > 0 ? $", {Digits.Percent(mechanism.Share)} of collapses" : "")}",
+            $"Mechanism {number}: beta "
+                + $"{Digits.Beta(mechanism.Beta)}{(mechanism.Share > 0 ? $", {Digits.Percent(mechanism.Share)} of collapses" : "")}",
             $"Margin: {MarginWords.Shortened(mechanism.Margin)}");
     }
 }

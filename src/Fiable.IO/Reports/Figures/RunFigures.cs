@@ -11,7 +11,8 @@ internal static class RunFigures
     {
         report.Figures("Method", Convergence(result, target));
         report.Figures("Limit states", result.LimitStates.Count == 0 ? null : ShareBars.Of(
-            result.LimitStates.Select(state => (state.Name, state.Share)), "Shares of the limit states", "The fraction of all failures that each one decides."));
+            result.LimitStates.Select(state => (state.Name, state.Share)), "Shares of the limit states",
+            "The fraction of all failures that each one decides."));
         report.Figures("Most likely failure point", result.Importance is not { Count: > 0 } importance ? null : ShareBars.Of(
             importance.Select(share => (share.Key, share.Value)), "Importance of the variables",
             "Each variable's share of the uncertainty that leads to failure. Better knowledge of those at the top changes pf most."));
@@ -44,6 +45,7 @@ internal static class RunFigures
 
         return chart.ToFigure("Convergence", "How the estimate settled as the work went on. The dot is the result.");
 
-        static Interval Range(Estimate step) => new(step.Pf / Math.Exp(StandardNormal.Z95 * step.Cov), Math.Min(1, step.Pf * Math.Exp(StandardNormal.Z95 * step.Cov)));
+        static Interval Range(Estimate step) =>
+            new(step.Pf / Math.Exp(StandardNormal.Z95 * step.Cov), Math.Min(1, step.Pf * Math.Exp(StandardNormal.Z95 * step.Cov)));
     }
 }

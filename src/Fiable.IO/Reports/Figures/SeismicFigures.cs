@@ -21,7 +21,8 @@ internal static class SeismicFigures
         var (earthquake, modes) = (response.Earthquake, response.Modes.Take(MostModes).ToList());
         var periods = values.Of(modes.Select(mode => mode.Period));
         double[] grid = [.. Enumerable.Range(0, Steps + 1).Select(step => Math.Max(4, 1.5 * periods[0]) * step / Steps)];
-        IEnumerable<(double, double)> Over(double[] at, Func<Formula, Formula> ordinate) => at.Zip(means.Evaluate([.. at.Select(period => ordinate(period))]));
+        IEnumerable<(double, double)> Over(double[] at, Func<Formula, Formula> ordinate) =>
+            at.Zip(means.Evaluate([.. at.Select(period => ordinate(period))]));
         Formula Reduced(Formula period) => earthquake.Spectrum.At(period) / earthquake.Spectrum.Reduction(period, earthquake.Q);
 
         var spectrum = new Chart(new Scale("period (s)") { FromZero = true }, new Scale("acceleration (g)") { FromZero = true })
@@ -35,12 +36,14 @@ internal static class SeismicFigures
         var shapes = new Chart(new Scale("sway, with the largest as 1"), height).Vertical("", 0, new(Palette.Grey));
         foreach (var (index, mode) in modes.Index())
         {
-            shapes.Line($"mode {index + 1}, {Digits.Of(periods[index], 3)} s", values.Of(mode.Shape).Prepend(0).Zip(levels), Palette.Series(index));
+            shapes.Line($"mode {index + 1}, {Digits.Of(periods[index], 3)} s", values.Of(mode.Shape).Prepend(0).Zip(levels),
+                Palette.Series(index));
         }
 
         yield return shapes.ToFigure("Mode shapes");
         yield return new Chart(new Scale(Scale.WithUnit("storey shear", units.GetValueOrDefault("force"))) { FromZero = true }, height)
-            .Line("", values.Of(response.Shears).SelectMany((shear, storey) => new[] { (shear, levels[storey]), (shear, levels[storey + 1]) }), Palette.Series(0))
+            .Line("", values.Of(response.Shears)
+                .SelectMany((shear, storey) => new[] { (shear, levels[storey]), (shear, levels[storey + 1]) }), Palette.Series(0))
             .ToFigure("Storey shears");
     }
 }

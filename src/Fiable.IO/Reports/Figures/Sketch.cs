@@ -22,13 +22,15 @@ internal sealed class Sketch
         // Turned 28° and tilted 20°, so that the columns of a square grid do not hide each other.
         var (turn, tilt) = (double.DegreesToRadians(28), double.DegreesToRadians(20));
         (right, up) = Layout.Structure.IsSpace
-            ? (new(Math.Cos(turn), Math.Sin(turn), 0), new(-Math.Sin(turn) * Math.Sin(tilt), Math.Cos(turn) * Math.Sin(tilt), Math.Cos(tilt)))
+            ? (new(Math.Cos(turn), Math.Sin(turn), 0),
+                new(-Math.Sin(turn) * Math.Sin(tilt), Math.Cos(turn) * Math.Sin(tilt), Math.Cos(tilt)))
             : (new Triple(1, 0, 0), new Triple(0, 1, 0));
         var nodes = Enumerable.Range(0, Layout.NodeCount).Select(values.Position).ToList();
         (left, top) = (nodes.Min(right.Dot), nodes.Max(up.Dot));
         var (across, down) = (nodes.Max(right.Dot) - left, top - nodes.Min(up.Dot));
         Size = Math.Max(Math.Max(across, down), 1e-300);
-        Zoom = Math.Min((Width - (2 * Border)) / Math.Max(across, 1e-9 * Size), ((IsSimple ? 400 : Tallest) - (2 * Border)) / Math.Max(down, 1e-9 * Size));
+        Zoom = Math.Min((Width - (2 * Border)) / Math.Max(across, 1e-9 * Size),
+            ((IsSimple ? 400 : Tallest) - (2 * Border)) / Math.Max(down, 1e-9 * Size));
         Svg = new Svg(Width, (float)(Zoom * down) + (2 * Border));
         origin = new((Width - (float)(Zoom * across)) / 2, Border);
         Labels = new Labels(Svg);
@@ -60,16 +62,19 @@ internal sealed class Sketch
 
     public static Vector2 Across(Vector2 along) => new(-along.Y, along.X);
 
-    public Vector2 At(Triple point) => origin + new Vector2((float)(Zoom * (right.Dot(point) - left)), (float)(Zoom * (top - up.Dot(point))));
+    public Vector2 At(Triple point) =>
+        origin + new Vector2((float)(Zoom * (right.Dot(point) - left)), (float)(Zoom * (top - up.Dot(point))));
 
     public Vector2 At(int node) => At(Values.Position(node));
 
     /// <summary>Which way a vector points in the drawing; zero if it is zero or points at the reader.</summary>
     public Vector2 Way(Triple vector) =>
-        vector.Length > 0 && new Vector2((float)(right.Dot(vector) / vector.Length), (float)(-up.Dot(vector) / vector.Length)) is var way && way.Length() > 1e-3
+        vector.Length > 0 && new Vector2((float)(right.Dot(vector) / vector.Length), (float)(-up.Dot(vector) / vector.Length)) is var way
+            && way.Length() > 1e-3
             ? Vector2.Normalize(way) : default;
 
-    public Triple Along(MemberLayout member, double position) => ((1 - position) * Values.Position(member.First)) + (position * Values.Position(member.Second));
+    public Triple Along(MemberLayout member, double position) =>
+        ((1 - position) * Values.Position(member.First)) + (position * Values.Position(member.Second));
 
     /// <summary>Draws lines, and keeps labels off them.</summary>
     public void Lines(Pen pen, IEnumerable<IEnumerable<Vector2>> lines)
@@ -96,7 +101,8 @@ internal sealed class Sketch
                 Labels.KeepClear(At(node) + (0.6f * size * Outward(node, kind.Key)), size);
             }
 
-            Legend.Add(inLegend ? kind.Key : "", (sample, middle) => Support(sample, middle with { Y = kind.Key == "fixed" ? 6 : 2 }, Vector2.UnitY, kind.Key, 8));
+            Legend.Add(inLegend ? kind.Key : "",
+                (sample, middle) => Support(sample, middle with { Y = kind.Key == "fixed" ? 6 : 2 }, Vector2.UnitY, kind.Key, 8));
         }
     }
 
@@ -121,7 +127,8 @@ internal sealed class Sketch
         if (kind == "fixed")
         {
             svg.Line(pen with { Width = 2 }, node - side, node + side);
-            svg.Lines(pen, Enumerable.Range(-2, 5).Select(i => new[] { node + (i / 2f * side), node + ((i + 1) / 2f * side) + (0.6f * size * outward) }));
+            svg.Lines(pen, Enumerable.Range(-2, 5)
+                .Select(i => new[] { node + (i / 2f * side), node + ((i + 1) / 2f * side) + (0.6f * size * outward) }));
             return;
         }
 
@@ -134,14 +141,16 @@ internal sealed class Sketch
     private string KindOf(int node)
     {
         var free = Layout.Structure.Directions.Where(direction => !Layout.IsHeld(node, direction)).ToList();
-        return free.Count == 0 && Layout.Structure.IsFrame ? "fixed" : free.TrueForAll(direction => direction.IsRotation()) ? "pinned" : "held in some directions";
+        return free.Count == 0 && Layout.Structure.IsFrame ? "fixed" : free.TrueForAll(direction => direction.IsRotation())
+            ? "pinned" : "held in some directions";
     }
 
     // A wall stands square to its members, and a roller to the direction that it holds.
     private Vector2 Outward(int node, string kind)
     {
         var inward = Layout.Members.Where(member => member.First == node || member.Second == node)
-            .Aggregate(Vector2.Zero, (sum, member) => sum + Way(Values.Position(member.First + member.Second - node) - Values.Position(node)));
+            .Aggregate(Vector2.Zero,
+                (sum, member) => sum + Way(Values.Position(member.First + member.Second - node) - Values.Position(node)));
         var isSideways = !Layout.Structure.IsSpace && (kind == "fixed" ? Math.Abs(inward.X) > 3 * Math.Abs(inward.Y)
             : Layout.IsHeld(node, Direction.X) && !Layout.IsHeld(node, Direction.Y));
         return isSideways ? new(inward.X > 0 ? -1 : 1, 0) : new(0, inward.Y > 0.5 && kind != "held in some directions" ? -1 : 1);

@@ -17,9 +17,11 @@ internal static class StructureFigures
             report.Lead("Collapse load factor", Digits.Of(factor));
         }
 
-        if (analysis.LimitStates.Count > 0 && analysis.LimitStates.Where(state => !(state.Value > 0)).Select(state => state.Key).ToList() is var failed)
+        if (analysis.LimitStates.Count > 0
+            && analysis.LimitStates.Where(state => !(state.Value > 0)).Select(state => state.Key).ToList() is var failed)
         {
-            report.Lead("Limit states", failed.Count == 0 ? "all safe" : $"FAILING: {string.Join(", ", failed)}", failed.Count == 0 ? Tone.Good : Tone.Bad);
+            report.Lead("Limit states", failed.Count == 0 ? "all safe" : $"FAILING: {string.Join(", ", failed)}",
+                failed.Count == 0 ? Tone.Good : Tone.Bad);
         }
 
         Add(report, analysis, cancellation);

@@ -26,23 +26,27 @@ internal static class TreeFigure
 
         svg.Text(Place(-1) + new Vector2(9, 0), "intact", "start");
         svg.Text(Place(-1) with { X = Width - 2 }, "path pf at most", "end", Palette.Grey);
-        svg.Lines(new(Palette.Grey), rows.Select((row, index) => Place(index == 0 ? -1 : rows.FindLastIndex(index - 1, other => other.Level < row.Level)) is var parent
+        svg.Lines(new(Palette.Grey), rows.Select(
+            (row, index) => Place(index == 0 ? -1 : rows.FindLastIndex(index - 1, other => other.Level < row.Level)) is var parent
             ? new[] { parent, Place(index) with { X = parent.X }, Place(index) } : []));
         foreach (var (index, (branch, _)) in rows.Index())
         {
             Node(svg, Place(index), branch.End);
-            svg.Text(Place(index) + new Vector2(9, 0), Svg.Shortened(branch.Hinge, (int)((Width - 85 - Place(index).X) / (0.75 * Svg.FontSize))), "start");
+            svg.Text(Place(index) + new Vector2(9, 0),
+                Svg.Shortened(branch.Hinge, (int)((Width - 85 - Place(index).X) / (0.75 * Svg.FontSize))), "start");
             svg.Text(Place(index) with { X = Width - 2 }, Digits.Probability(branch.Reach, 0.1), "end");
         }
 
         Node(svg, Place(-1), default);
         foreach (var end in rows.Select(row => row.Branch.End).Distinct().Order())
         {
-            legend.Add(end == default ? "followed further" : end == BranchEnd.Collapse ? "collapse" : "left, and counted in the upper bound", (sample, middle) => Node(sample, middle, end));
+            legend.Add(end == default ? "followed further" : end == BranchEnd.Collapse ? "collapse"
+                : "left, and counted in the upper bound", (sample, middle) => Node(sample, middle, end));
         }
 
         return new Figure($"{svg.Finish("Failure tree")}{legend.Markup}", "The likeliest branches", all.Count > MostRows
-            ? $"Each row is one more section that yields. These are the first {MostRows} rows." : "Each row is one more section that yields.");
+            ? $"Each row is one more section that yields. These are the first {MostRows} rows."
+            : "Each row is one more section that yields.");
     }
 
     private static IEnumerable<(FailureBranch, int)> Rows(IEnumerable<FailureBranch> branches, int level) =>

@@ -23,8 +23,10 @@ internal sealed unsafe class BinnedMap : ColumnMap
         var filled = bins.Where(bin => bin.Share > 0).Select(bin => (bin, Slope: (bin.High - bin.Low) / bin.Share)).ToList();
         pieces =
         [
-            .. filled.Where(each => each.bin.Above < 0.5).Select(each => new Piece(-(each.bin.Above + each.bin.Share), each.Slope, each.bin.High + (each.bin.Above * each.Slope))),
-            .. filled.Where(each => each.bin.Below < 0.5).Select(each => new Piece(each.bin.Below, each.Slope, each.bin.Low - (each.bin.Below * each.Slope))),
+            .. filled.Where(each => each.bin.Above < 0.5)
+            .Select(each => new Piece(-(each.bin.Above + each.bin.Share), each.Slope, each.bin.High + (each.bin.Above * each.Slope))),
+            .. filled.Where(each => each.bin.Below < 0.5)
+            .Select(each => new Piece(each.bin.Below, each.Slope, each.bin.Low - (each.bin.Below * each.Slope))),
         ];
         if (pieces.Length > MostCompared)
         {

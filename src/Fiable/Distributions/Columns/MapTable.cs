@@ -3,7 +3,9 @@ using Fiable.Numerics.Simd;
 
 namespace Fiable.Distributions.Columns;
 
-/// <summary>A map x(u) over a range of u as polynomials. A piece that misses the exact map by more than <see cref="Tolerance"/> gives NaN.</summary>
+/// <summary>
+/// A map x(u) over a range of u as polynomials. A piece that misses the exact map by more than <see cref="Tolerance"/> gives NaN.
+/// </summary>
 internal sealed class MapTable
 {
     public const double Tolerance = 1e-12;
@@ -31,7 +33,8 @@ internal sealed class MapTable
             {
                 var u = polynomial.PointOf(piece, place);
                 var fitted = side == 0 ? polynomial.Evaluate(piece, u) : end + (side * Math.Exp(polynomial.Evaluate(piece, u)));
-                if (!(Math.Abs(fitted - exact(u)) <= Tolerance / 2 * Math.Max(Math.Abs(exact(u)), least)) || double.IsInfinity(last - first))
+                if (!(Math.Abs(fitted - exact(u)) <= Tolerance / 2 * Math.Max(Math.Abs(exact(u)), least))
+                    || double.IsInfinity(last - first))
                 {
                     polynomial.Discard(piece);
                     missed.Add(piece);
@@ -44,14 +47,17 @@ internal sealed class MapTable
     // Pieces near the middle are met most often.
     private double Loss => missed.Sum(piece => 1 / (1 + Math.Pow(polynomial.PointOf(piece, 0), 4)));
 
-    /// <summary>The best table of x itself, or of the logarithm of its distance from an end, which is smooth over many orders of magnitude.</summary>
+    /// <summary>
+    /// The best table of x itself, or of the logarithm of its distance from an end, which is smooth over many orders of magnitude.
+    /// </summary>
     public static MapTable Fit(Func<double, double> exact, double minimum, double maximum, double low, double high)
     {
         var known = new Dictionary<double, double>();
         var best = new MapTable(Exact, minimum, maximum, low, high, 0);
         foreach (var (end, side) in new[] { (minimum, 1), (maximum, -1) })
         {
-            if (best.missed.Count > 0 && double.IsFinite(end) && new MapTable(Exact, minimum, maximum, low, high, side) is var other && other.Loss < best.Loss)
+            if (best.missed.Count > 0 && double.IsFinite(end) && new MapTable(Exact, minimum, maximum, low, high, side) is var other
+                && other.Loss < best.Loss)
             {
                 best = other;
             }
@@ -81,7 +87,8 @@ internal sealed class MapTable
         GC.KeepAlive(polynomial);
     }
 
-    private readonly record struct Shape(PiecewisePolynomial.View Polynomial, double Centre, double Reach, double Minimum, double Maximum, double End, double Side);
+    private readonly record struct Shape(
+        PiecewisePolynomial.View Polynomial, double Centre, double Reach, double Minimum, double Maximum, double End, double Side);
 
     // Choosing by type leaves the exponential, and the registers that it needs, out of the plain kernel.
     private struct Plain;

@@ -2,7 +2,9 @@ using Fiable.Numerics;
 
 namespace Fiable.Distributions.Columns;
 
-/// <summary>The map of a truncation that cuts off little, where sampling the whole and redrawing the few values outside is fastest.</summary>
+/// <summary>
+/// The map of a truncation that cuts off little, where sampling the whole and redrawing the few values outside is fastest.
+/// </summary>
 internal sealed class TruncatedMap(ColumnMap whole, ColumnMap truncated, double minimum, double maximum) : ColumnMap
 {
     /// <summary>The most probability that may be cut off.</summary>

@@ -63,7 +63,8 @@ internal unsafe interface ILanes<T>
     static abstract uint Flags(T mask);
 
     /// <summary>One of 16 pairs, by the lowest four bits of each lane.</summary>
-    /// <param name="table">The 16 first values, the 16 second values, then the same 16 pairs side by side: widths differ in which is faster.</param>
+    /// <param name="table">The 16 first values, the 16 second values, then the same 16 pairs side
+    /// by side: widths differ in which is faster.</param>
     /// <param name="index">Which pair.</param>
     static abstract (T First, T Second) Lookup(double* table, T index);
 }

@@ -30,7 +30,9 @@ internal readonly unsafe struct Operand(double* start, bool isRepeated = false)
 /// <summary>Runs kernels at the widest width that the processor has.</summary>
 internal static unsafe class Kernel
 {
-    /// <summary>The lanes of the widest vector. Kernels work on whole groups, and order their sums and streams by them at any width.</summary>
+    /// <summary>
+    /// The lanes of the widest vector. Kernels work on whole groups, and order their sums and streams by them at any width.
+    /// </summary>
     public const int Group = 8;
 
     public const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
@@ -70,7 +72,8 @@ internal static unsafe class Kernel
         where TFunction : struct, ILaneFunction => Map(function, a, a, a, result);
 
     /// <summary>Applies a function to spans of any length. The result may be one of the arguments.</summary>
-    public static void Map<TFunction>(TFunction function, ReadOnlySpan<double> a, ReadOnlySpan<double> b, ReadOnlySpan<double> c, Span<double> result)
+    public static void Map<TFunction>(
+        TFunction function, ReadOnlySpan<double> a, ReadOnlySpan<double> b, ReadOnlySpan<double> c, Span<double> result)
         where TFunction : struct, ILaneFunction
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(Math.Min(Math.Min(b.Length, c.Length), result.Length), a.Length);
@@ -102,7 +105,9 @@ internal static unsafe class Kernel
     public static bool All<T>(T mask)
         where T : unmanaged, ILanes<T> => T.Flags(mask) == (1u << T.Count) - 1;
 
-    /// <summary>Replaces the lanes outside <paramref name="trusted"/> with a scalar function's values: the rare way round a fast path's limits.</summary>
+    /// <summary>
+    /// Replaces the lanes outside <paramref name="trusted"/> with a scalar function's values: the rare way round a fast path's limits.
+    /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static T Mend<T>(T fast, T trusted, T a, T b, delegate*<double, double, double> exact)
         where T : unmanaged, ILanes<T>
@@ -129,7 +134,8 @@ internal static unsafe class Kernel
             var target = result;
             for (nint row = 0; row < end; row += T.Count)
             {
-                var value = local.Apply(T.Load(first.Start + (row & first.Mask)), T.Load(second.Start + (row & second.Mask)), T.Load(third.Start + (row & third.Mask)));
+                var value = local.Apply(T.Load(first.Start + (row & first.Mask)), T.Load(second.Start + (row & second.Mask)),
+                    T.Load(third.Start + (row & third.Mask)));
                 T.Store(value, target + row);
             }
         }

@@ -59,7 +59,8 @@ internal static unsafe class LaneMath
         where T : unmanaged, ILanes<T>
     {
         var z = x * x;
-        var high = T.Fma(T.Fma(T.Fma(1.5917988979397435e-10, z, -2.5051129896450185e-08), z, 2.7557316093198404e-06), z, -0.00019841269836740532);
+        var high = T.Fma(
+            T.Fma(T.Fma(1.5917988979397435e-10, z, -2.5051129896450185e-08), z, 2.7557316093198404e-06), z, -0.00019841269836740532);
         return T.Fma(x * z, T.Fma(T.Fma(high, z, 0.008333333333330936), z, -0.16666666666666666), x);
     }
 
@@ -69,7 +70,8 @@ internal static unsafe class LaneMath
         where T : unmanaged, ILanes<T>
     {
         var z = x * x;
-        var high = T.Fma(T.Fma(T.Fma(-1.1382544645349108e-11, z, 2.087614504941318e-09), z, -2.755731726587808e-07), z, 2.48015872987544e-05);
+        var high = T.Fma(
+            T.Fma(T.Fma(-1.1382544645349108e-11, z, 2.087614504941318e-09), z, -2.755731726587808e-07), z, 2.48015872987544e-05);
         return T.Fma(T.Fma(T.Fma(T.Fma(high, z, -0.0013888888888887389), z, 0.041666666666666664), z, -0.5), z, 1);
     }
 
@@ -112,8 +114,10 @@ internal static unsafe class LaneMath
     {
         var r = T.Fma(power, -Ln2Rest, T.Fma(power, -Ln2, x));
         var z = r * r;
-        var even = T.Fma(T.Fma(T.Fma(2.7620201591031547e-07, z, 2.4801521057868204e-05), z, 0.0013888888917367081), z, 0.041666666666623824);
-        var odd = T.Fma(T.Fma(T.Fma(2.5100472505694996e-08, z, 2.7557268276905696e-06), z, 0.00019841269863171557), z, 0.008333333333330039);
+        var even = T.Fma(
+            T.Fma(T.Fma(2.7620201591031547e-07, z, 2.4801521057868204e-05), z, 0.0013888888917367081), z, 0.041666666666623824);
+        var odd = T.Fma(
+            T.Fma(T.Fma(2.5100472505694996e-08, z, 2.7557268276905696e-06), z, 0.00019841269863171557), z, 0.008333333333330039);
         return T.Fma(T.Fma(T.Fma(odd, z, 0.16666666666666669), r, T.Fma(even, z, 0.5000000000000001)), z, r) + 1;
     }
 

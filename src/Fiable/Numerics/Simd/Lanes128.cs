@@ -83,7 +83,8 @@ internal readonly unsafe struct Lanes128 : ILanes<Lanes128>
     public static Lanes128 Equal(Lanes128 a, Lanes128 b) => new(Vector128.Equals(a.lanes, b.lanes));
 
     [MethodImpl(Kernel.Inline)]
-    public static Lanes128 Select(Lanes128 mask, Lanes128 whereSet, Lanes128 elsewhere) => new(Vector128.ConditionalSelect(mask.lanes, whereSet.lanes, elsewhere.lanes));
+    public static Lanes128 Select(Lanes128 mask, Lanes128 whereSet, Lanes128 elsewhere) =>
+        new(Vector128.ConditionalSelect(mask.lanes, whereSet.lanes, elsewhere.lanes));
 
     [MethodImpl(Kernel.Inline)]
     public static uint Flags(Lanes128 mask) => (uint)mask.lanes.ExtractMostSignificantBits();

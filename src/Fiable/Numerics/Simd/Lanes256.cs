@@ -84,7 +84,8 @@ internal readonly unsafe struct Lanes256 : ILanes<Lanes256>
     public static Lanes256 Equal(Lanes256 a, Lanes256 b) => new(Vector256.Equals(a.lanes, b.lanes));
 
     [MethodImpl(Kernel.Inline)]
-    public static Lanes256 Select(Lanes256 mask, Lanes256 whereSet, Lanes256 elsewhere) => new(Vector256.ConditionalSelect(mask.lanes, whereSet.lanes, elsewhere.lanes));
+    public static Lanes256 Select(Lanes256 mask, Lanes256 whereSet, Lanes256 elsewhere) =>
+        new(Vector256.ConditionalSelect(mask.lanes, whereSet.lanes, elsewhere.lanes));
 
     [MethodImpl(Kernel.Inline)]
     public static uint Flags(Lanes256 mask) => (uint)mask.lanes.ExtractMostSignificantBits();

@@ -57,7 +57,8 @@ internal readonly unsafe struct Lanes512 : ILanes<Lanes512>
     public static Lanes512 AddBits(Lanes512 a, Lanes512 b) => new((a.lanes.AsUInt64() + b.lanes.AsUInt64()).AsDouble());
 
     [MethodImpl(Kernel.Inline)]
-    public static Lanes512 RotateLeft(Lanes512 a, byte bits) => new(Avx512F.RotateLeftVariable(a.lanes.AsUInt64(), Vector512.Create((ulong)bits)).AsDouble());
+    public static Lanes512 RotateLeft(Lanes512 a, byte bits) =>
+        new(Avx512F.RotateLeftVariable(a.lanes.AsUInt64(), Vector512.Create((ulong)bits)).AsDouble());
 
     [MethodImpl(Kernel.Inline)]
     public static Lanes512 Fma(Lanes512 a, Lanes512 b, Lanes512 c) => new(Vector512.FusedMultiplyAdd(a.lanes, b.lanes, c.lanes));
@@ -84,7 +85,8 @@ internal readonly unsafe struct Lanes512 : ILanes<Lanes512>
     public static Lanes512 Equal(Lanes512 a, Lanes512 b) => new(Vector512.Equals(a.lanes, b.lanes));
 
     [MethodImpl(Kernel.Inline)]
-    public static Lanes512 Select(Lanes512 mask, Lanes512 whereSet, Lanes512 elsewhere) => new(Vector512.ConditionalSelect(mask.lanes, whereSet.lanes, elsewhere.lanes));
+    public static Lanes512 Select(Lanes512 mask, Lanes512 whereSet, Lanes512 elsewhere) =>
+        new(Vector512.ConditionalSelect(mask.lanes, whereSet.lanes, elsewhere.lanes));
 
     [MethodImpl(Kernel.Inline)]
     public static uint Flags(Lanes512 mask) => (uint)mask.lanes.ExtractMostSignificantBits();

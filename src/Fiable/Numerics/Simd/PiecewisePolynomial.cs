@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Fiable.Numerics.Simd;
 
-/// <summary>A smooth function as 16 polynomials on equal pieces of a range, few enough for their coefficients to be looked up in registers.</summary>
+/// <summary>
+/// A smooth function as 16 polynomials on equal pieces of a range, few enough for their coefficients to be looked up in registers.
+/// </summary>
 internal sealed unsafe class PiecewisePolynomial
 {
     public const int Pieces = 16;
@@ -58,7 +60,8 @@ internal sealed unsafe class PiecewisePolynomial
 
     // In both of the layouts that a lookup may use.
     private void Set(int term, int piece, double value) =>
-        coefficients[0, (term / 2 * PairSize) + (term % 2 * Pieces) + piece] = coefficients[0, (term / 2 * PairSize) + (2 * (Pieces + piece)) + (term % 2)] = value;
+        coefficients[0, (term / 2 * PairSize) + (term % 2 * Pieces) + piece] =
+            coefficients[0, (term / 2 * PairSize) + (2 * (Pieces + piece)) + (term % 2)] = value;
 
     // Divided differences, then expansion into powers (Björck and Pereyra).
     private static void Interpolate(ReadOnlySpan<double> nodes, Span<double> terms)

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Fiable.Numerics.Simd;
 
-/// <summary>Eight xoshiro256++ generators side by side (Blackman and Vigna), giving uniform numbers (k + ½) / 2⁵² for whole groups.</summary>
+/// <summary>
+/// Eight xoshiro256++ generators side by side (Blackman and Vigna), giving uniform numbers (k + ½) / 2⁵² for whole groups.
+/// </summary>
 internal unsafe struct UniformKernel(double* state, double* values, int count, double small) : IKernel
 {
     /// <summary>1 − 2⁻⁵³, which takes a number from [1, 2) to the middle of its step in (0, 1).</summary>

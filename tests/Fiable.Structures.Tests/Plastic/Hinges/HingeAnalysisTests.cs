@@ -111,8 +111,11 @@ public class HingeAnalysisTests
     public void The_collapse_factor_is_that_of_limit_analysis() => Assert.All(Enumerable.Range(0, Cases), seed =>
     {
         var structure = Building(seed, 1 + (seed % 3), 1);
-        structure = structure with { Loads =
-            [.. structure.Loads.Select(load => load with { Held = seed % 5 == 0 && load is MemberLoad })] };
+        structure = structure with
+        {
+            Loads =
+            [.. structure.Loads.Select(load => load with { Held = seed % 5 == 0 && load is MemberLoad })]
+        };
         var limit = CollapseSolver.LoadFactor(new StructureValues(Layout.Of(structure)));
 
         // The method's stated errors: for hinges that travel in hops, and for a truss that is all but a mechanism.

@@ -95,11 +95,11 @@ public class YieldLawTests
 
     internal static Structure Bundle(Formula pull, params Section[] bars) =>
         Beam(1, Steel, Support.Pinned("A"), Support.Holding("B", Direction.Y)) with
-    {
-        Kind = StructureKind.PlaneTruss,
-        Members = [.. bars.Select((section, i) => new Member($"bar{i}", "A", "B", section))],
-        Loads = [new NodalLoad("B") { Fx = pull }],
-    };
+        {
+            Kind = StructureKind.PlaneTruss,
+            Members = [.. bars.Select((section, i) => new Member($"bar{i}", "A", "B", section))],
+            Loads = [new NodalLoad("B") { Fx = pull }],
+        };
 
     private static Structure Propped(Section section) =>
         Beam(L, section, Support.Fixed("A"), Support.Holding("B", Direction.Y), new MemberLoad("beam") { Wy = -1 });

@@ -50,8 +50,11 @@ public class FailureTreeTests
     {
         var wind = new Variable("wind", Lognormal.FromMoments(1, 0.15));
         Structure At(double factor) => Building(seed, 2 * factor * (Formula)wind, factor) is var plain
-            ? plain with { Members =
-                [.. plain.Members.Select(member => member with { Section = member.Section with { Residual = residual } })] } : plain;
+            ? plain with
+            {
+                Members =
+                [.. plain.Members.Select(member => member with { Section = member.Section with { Residual = residual } })]
+            } : plain;
         var structure = At(0.8 * At(1).Analyze([wind]).Collapse!.LoadFactor) with { Scatter = new Scatter(new Normal(1, 0.1)) };
         var problem = new Problem([wind], structure.Collapse());
         var (tree, crude) = (problem.Solve(new FailureTree()), problem.Solve(new MonteCarlo { Samples = 4000 }));
