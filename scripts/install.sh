@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Packs the tool from this checkout, precompiled for this platform, and installs it as DIR/fiable. Needs only the .NET 10 SDK.
+# Packs the tool from this checkout, precompiled for this platform with its own runtime, and installs it as DIR/fiable.
+# It needs only the .NET 10 SDK, and takes about a minute.
 set -euo pipefail
 if [ $# -ne 1 ]; then
   echo "usage: $0 DIR" >&2

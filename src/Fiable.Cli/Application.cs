@@ -13,7 +13,7 @@ internal static class Application
 
     public static int Run(IReadOnlyList<string> arguments, Terminal terminal)
     {
-        var parsed = CreateRoot(terminal)
+        var parsed = CreateRoot(terminal, arguments.Count > 0 ? arguments[0] : null)
             .Parse(arguments.Count == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
         try
         {
@@ -40,12 +40,26 @@ internal static class Application
         }
     }
 
-    internal static Command CreateRoot(Terminal terminal) => Help.Root(
-    [
-        RunCommand.Create(terminal), CheckCommand.Create(terminal), AnalyzeCommand.Create(terminal), FitCommand.Create(terminal),
-        LifetimeCommand.Create(terminal), .. DesignCommands.Create(terminal), NewCommand.Create(terminal), SchemaCommand.Create(terminal),
-        WorkerCommand.Create(terminal),
-    ]);
+    /// <summary>The tool with all its commands, or, as that starts faster, with just the one of this name if there is one.</summary>
+    internal static Command CreateRoot(Terminal terminal, string? only = null)
+    {
+        var commands = new Dictionary<string, Func<Terminal, Command>>
+        {
+            ["run"] = RunCommand.Create,
+            ["check"] = CheckCommand.Create,
+            ["analyze"] = AnalyzeCommand.Create,
+            ["sweep"] = SweepCommand.Create,
+            ["design"] = DesignCommand.Create,
+            ["service-life"] = ServiceLifeCommand.Create,
+            ["distribution"] = DistributionCommand.Create,
+            ["fit"] = FitCommand.Create,
+            ["lifetime"] = LifetimeCommand.Create,
+            ["new"] = NewCommand.Create,
+            ["schema"] = SchemaCommand.Create,
+            ["worker"] = WorkerCommand.Create,
+        };
+        return Help.Root(commands.GetValueOrDefault(only ?? "") is { } named ? [named(terminal)] : commands.Values.Select(each => each(terminal)));
+    }
 
     private static (int Status, List<string> Lines) Describe(Exception error) => error switch
     {

@@ -21,13 +21,13 @@ internal sealed unsafe class ColumnEvaluator
         places = new Operand[steps.Length];
         var (columnOf, columns) = AssignColumns(program);
         scratch = new Block(columns, capacity);
-        constants = new Block(steps.Count(step => step.Operation == Operation.Number), Kernel.Group);
+        constants = new Block(steps.Count(step => step.Operation == Operation.Number), 2 * Kernel.Group);
         var constant = 0;
         for (var i = 0; i < steps.Length; i++)
         {
             if (steps[i].Operation == Operation.Number)
             {
-                constants.Column(constant, Kernel.Group).Fill(steps[i].Number);
+                constants.Column(constant, constants.Capacity).Fill(steps[i].Number);
                 places[i] = new Operand(constants.Pointer(constant++), isRepeated: true);
             }
             else if (steps[i].Operation == Operation.Response)

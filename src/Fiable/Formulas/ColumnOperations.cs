@@ -121,18 +121,24 @@ internal static unsafe class ColumnOperations
 
     private readonly struct Add : ILaneFunction
     {
+        public static bool IsShort => true;
+
         [MethodImpl(Kernel.Inline)]
         public T Apply<T>(T a, T b, T c) where T : unmanaged, ILanes<T> => a + b;
     }
 
     private readonly struct Subtract : ILaneFunction
     {
+        public static bool IsShort => true;
+
         [MethodImpl(Kernel.Inline)]
         public T Apply<T>(T a, T b, T c) where T : unmanaged, ILanes<T> => a - b;
     }
 
     private readonly struct Multiply : ILaneFunction
     {
+        public static bool IsShort => true;
+
         [MethodImpl(Kernel.Inline)]
         public T Apply<T>(T a, T b, T c) where T : unmanaged, ILanes<T> => a * b;
     }

@@ -34,6 +34,9 @@ internal sealed class FormulaProgram
                 Operation.Call => EmitCall((ResponseSource)node.Tag!, [.. node.Arguments.Select(argument => stepOf[argument])]),
                 Operation.Response => EmitResponse(Argument(0), node.Tag!),
                 Operation.Power when node.Arguments[1].Constant is { } power && IsSimple(power) => EmitPower(Argument(0), power),
+                // Dividing by a power of two is the same, to the bit, as the much faster product with its inverse.
+                Operation.Divide when node.Arguments[1].Constant is > 1e-100 and < 1e100 and var divisor && double.IsPow2(divisor) =>
+                    Emit(new(Operation.Multiply, Argument(0), Emit(new(Operation.Number, Number: 1 / divisor)))),
                 _ => Emit(new(node.Operation, Argument(0), Argument(1), Argument(2))),
             };
         }

@@ -74,19 +74,26 @@ internal sealed unsafe class RandomStream
         }
     }
 
-    public void FillNormal(Span<double> values)
+    public void FillNormal(Span<double> values, double mean = 0, double standardDeviation = 1)
     {
         var whole = values[..(values.Length & (-2 * Kernel.Group))];
         FillUniform(whole);
         fixed (double* first = whole)
         {
-            var kernel = new NormalKernel(first, whole.Length);
-            Kernel.Run(ref kernel);
+            var kernel = new NormalKernel(first, whole.Length, mean, standardDeviation);
+            if (whole.Length % (4 * Kernel.Group) == 0)
+            {
+                Kernel.RunTwinned(ref kernel);
+            }
+            else
+            {
+                Kernel.Run(ref kernel);
+            }
         }
 
         foreach (ref var value in values[whole.Length..])
         {
-            value = NextNormal();
+            value = Math.FusedMultiplyAdd(NextNormal(), standardDeviation, mean);
         }
     }
 
@@ -104,7 +111,16 @@ internal sealed unsafe class RandomStream
         fixed (double* first = whole)
         {
             var kernel = new UniformKernel((double*)words, first, whole.Length, RedrawBelow);
-            Kernel.Run(ref kernel);
+            // The generators make one group, which the widest vector fills alone.
+            if (Kernel.Width < 512)
+            {
+                Kernel.RunTwinned(ref kernel);
+            }
+            else
+            {
+                Kernel.Run(ref kernel);
+            }
+
             return kernel.SawSmall;
         }
     }

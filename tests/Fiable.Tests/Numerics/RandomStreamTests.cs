@@ -14,11 +14,17 @@ public class RandomStreamTests
     private static double[] Draw(int count, bool normal, RandomStream stream)
     {
         var values = new double[count];
-        (normal ? stream.FillNormal : (SpanAction)stream.FillUniform)(values);
+        if (normal)
+        {
+            stream.FillNormal(values);
+        }
+        else
+        {
+            stream.FillUniform(values);
+        }
+
         return values;
     }
-
-    private delegate void SpanAction(Span<double> values);
 
     private static void AssertEven(IEnumerable<int> cells, int count)
     {
@@ -121,6 +127,27 @@ public class RandomStreamTests
         var values = Draw(1 << 20, false, new RandomStream(1, 0, 0) { RedrawBelow = 0.25 });
         AssertEven(values.Select(x => (int)(4096 * x)), 4096);
         Assert.Contains(values, x => !double.IsInteger(x * Math.Pow(2, 60)));
+    }
+
+    [Fact]
+    public void The_kernels_of_a_long_run_give_the_digits_of_a_short_one()
+    {
+        for (var run = 0; run <= 2 * Kernel.RunsBeforeTwinning; run++)
+        {
+            Lognormals(new RandomStream(1, 0, run), 32);
+        }
+
+        // Lengths that two vectors do not divide stay with the single kernels.
+        var pieces = new RandomStream(1, 0, 0);
+        Assert.Equal([.. Enumerable.Range(0, 8).SelectMany(_ => Lognormals(pieces, 16))], Lognormals(new RandomStream(1, 0, 0), 128));
+
+        static double[] Lognormals(RandomStream stream, int count)
+        {
+            var values = Draw(count, true, stream);
+            VectorMath.Exp(values.AsSpan(0, count == 16 ? 8 : count), values, 300);
+            VectorMath.Exp(values.AsSpan(count == 16 ? 8 : count), values.AsSpan(count == 16 ? 8 : count), 300);
+            return values;
+        }
     }
 
     [Fact]

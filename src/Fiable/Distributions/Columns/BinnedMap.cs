@@ -102,6 +102,8 @@ internal sealed unsafe class BinnedMap : ColumnMap
 
     private readonly struct Comparing(Piece* first, Piece* end, double shift) : ILaneFunction
     {
+        public static bool IsShort => true;
+
         [MethodImpl(Kernel.Inline)]
         public T Apply<T>(T a, T b, T c)
             where T : unmanaged, ILanes<T>

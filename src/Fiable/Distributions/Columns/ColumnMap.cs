@@ -19,6 +19,8 @@ internal abstract class ColumnMap
 internal sealed class NormalMap(double mean, double standardDeviation) : ColumnMap
 {
     public override void FromNormal(ReadOnlySpan<double> u, Span<double> x) => VectorMath.Affine(u, standardDeviation, mean, x);
+
+    public override void Sample(RandomStream random, Span<double> x) => random.FillNormal(x, mean, standardDeviation);
 }
 
 internal sealed class LognormalMap(double logMean, double logStandardDeviation, double location) : ColumnMap

@@ -29,6 +29,11 @@ internal sealed class FittedMap : ColumnMap
     [SkipLocalsInit]
     public override void FromNormal(ReadOnlySpan<double> u, Span<double> x)
     {
+        if (u.Length >= Few && middle.Fitted.Value.Table.TryApplyPlainly(u, x))
+        {
+            return;
+        }
+
         // The later passes need u again, which x may overwrite.
         Span<double> copy = stackalloc double[Chunk];
         for (var first = 0; first < u.Length; first += Chunk)

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Fiable.Numerics;
 using Fiable.Numerics.Simd;
 
 namespace Fiable.Distributions.Columns;
@@ -15,6 +16,7 @@ internal sealed class MapTable
     private readonly PiecewisePolynomial polynomial;
     private readonly Shape shape;
     private readonly int side;
+    private readonly bool isPlain;
     private readonly List<int> missed = [];
 
     // x is the polynomial itself if side is 0, else end + side × exp(polynomial).
@@ -42,6 +44,10 @@ internal sealed class MapTable
                 }
             }
         }
+
+        // Rounding cannot take a value past an end of the range that is this far off.
+        var (lowest, highest) = (exact(low), exact(high));
+        isPlain = side == 0 && missed.Count == 0 && Math.Min(lowest - minimum, maximum - highest) > 1e-9 * (Math.Abs(lowest) + Math.Abs(highest));
     }
 
     // Pieces near the middle are met most often.
@@ -72,6 +78,19 @@ internal sealed class MapTable
     public IEnumerable<(double Low, double High)> Gaps() => missed.Index().GroupBy(each => each.Item - each.Index, each => each.Item)
         .SelectMany(run => run.Chunk(WidestGap)).Select(run => (polynomial.PointOf(run[0], -0.5), polynomial.PointOf(run[^1], 0.5)));
 
+    /// <summary>Maps <paramref name="u"/>, in place if wished, by the polynomials alone; false, with nothing done, if they need help.</summary>
+    public bool TryApplyPlainly(ReadOnlySpan<double> u, Span<double> x)
+    {
+        if (!isPlain || VectorMath.IndexOutside(u, shape.Centre - shape.Reach, shape.Centre + shape.Reach) >= 0)
+        {
+            return false;
+        }
+
+        Kernel.Map(new Bare(shape.Polynomial), u, x);
+        GC.KeepAlive(polynomial);
+        return true;
+    }
+
     /// <summary>Maps the values of <paramref name="u"/> that are in range. For the others, x stays or becomes NaN.</summary>
     public void Apply(ReadOnlySpan<double> u, Span<double> x, bool keepOutside)
     {
@@ -89,6 +108,13 @@ internal sealed class MapTable
 
     private readonly record struct Shape(
         PiecewisePolynomial.View Polynomial, double Centre, double Reach, double Minimum, double Maximum, double End, double Side);
+
+    private readonly struct Bare(PiecewisePolynomial.View polynomial) : ILaneFunction
+    {
+        [MethodImpl(Kernel.Inline)]
+        public T Apply<T>(T a, T b, T c)
+            where T : unmanaged, ILanes<T> => polynomial.At(a);
+    }
 
     // Choosing by type leaves the exponential, and the registers that it needs, out of the plain kernel.
     private struct Plain;

@@ -35,6 +35,11 @@ internal unsafe interface ILanes<T>
 
     static abstract void Store(T value, double* target);
 
+    /// <summary>Loads from every other group, which matters only to a vector longer than one group.</summary>
+    static virtual T LoadAlternate(double* source) => T.Load(source);
+
+    static virtual void StoreAlternate(T value, double* target) => T.Store(value, target);
+
     /// <summary>The sum of the lanes as 64-bit integers.</summary>
     static abstract T AddBits(T a, T b);
 

@@ -14,11 +14,14 @@ internal interface IKernel
 /// <summary>A function of up to three columns, lane by lane. It ignores the arguments that it does not need.</summary>
 internal interface ILaneFunction
 {
+    /// <summary>Whether it is short enough for two copies to be inlined side by side.</summary>
+    static virtual bool IsShort => false;
+
     T Apply<T>(T a, T b, T c)
         where T : unmanaged, ILanes<T>;
 }
 
-/// <summary>An argument of a kernel: a column, or one value repeated over <see cref="Kernel.Group"/> lanes.</summary>
+/// <summary>An argument of a kernel: a column, or one value repeated over two groups of lanes.</summary>
 internal readonly unsafe struct Operand(double* start, bool isRepeated = false)
 {
     public double* Start { get; } = start;
@@ -34,6 +37,8 @@ internal static unsafe class Kernel
     /// The lanes of the widest vector. Kernels work on whole groups, and order their sums and streams by them at any width.
     /// </summary>
     public const int Group = 8;
+
+    public const int RunsBeforeTwinning = 50_000;
 
     public const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 
@@ -60,12 +65,41 @@ internal static unsafe class Kernel
         }
     }
 
+    /// <summary>
+    /// Runs a kernel whose length suits two vectors at a step. It does so only once it has run often: the digits are the same,
+    /// and a short run would not repay compiling the larger code.
+    /// </summary>
+    public static void RunTwinned<TKernel>(ref TKernel kernel)
+        where TKernel : struct, IKernel
+    {
+        if (Width == 128 || Usage<TKernel>.Runs < RunsBeforeTwinning)
+        {
+            Usage<TKernel>.Runs += Width == 128 ? 0 : 1;
+            Run(ref kernel);
+        }
+        else if (Width == 512)
+        {
+            kernel.Run<Twin<Lanes512>>();
+        }
+        else
+        {
+            kernel.Run<Twin<Lanes256>>();
+        }
+    }
+
     /// <summary>Applies a function to operands with room for <paramref name="count"/> rounded up to a whole group.</summary>
     public static void Map<TFunction>(TFunction function, Operand a, Operand b, Operand c, double* result, int count)
         where TFunction : struct, ILaneFunction
     {
         var kernel = new MapKernel<TFunction>(function, a, b, c, result, count);
-        Run(ref kernel);
+        if (TFunction.IsShort && count % (2 * Group) == 0)
+        {
+            RunTwinned(ref kernel);
+        }
+        else
+        {
+            Run(ref kernel);
+        }
     }
 
     public static void Map<TFunction>(TFunction function, ReadOnlySpan<double> a, Span<double> result)
@@ -87,16 +121,7 @@ internal static unsafe class Kernel
 
             if (whole < a.Length)
             {
-                // The last few values go through the same code, so that a value does not depend on its place.
-                var rest = stackalloc double[3 * Group];
-                for (var lane = 0; lane < Group; lane++)
-                {
-                    var row = Math.Min(whole + lane, a.Length - 1);
-                    (rest[lane], rest[Group + lane], rest[(2 * Group) + lane]) = (first[row], second[row], third[row]);
-                }
-
-                Map(function, new(rest), new(rest + Group), new(rest + (2 * Group)), rest, a.Length - whole);
-                new ReadOnlySpan<double>(rest, a.Length - whole).CopyTo(result[whole..]);
+                MapRest(function, first + whole, second + whole, third + whole, result[whole..a.Length]);
             }
         }
     }
@@ -121,6 +146,27 @@ internal static unsafe class Kernel
         }
 
         return fast;
+    }
+
+    // The last few values go through the same code, so that a value does not depend on its place.
+    private static void MapRest<TFunction>(TFunction function, double* a, double* b, double* c, Span<double> result)
+        where TFunction : struct, ILaneFunction
+    {
+        var rest = stackalloc double[3 * Group];
+        for (var lane = 0; lane < Group; lane++)
+        {
+            var row = Math.Min(lane, result.Length - 1);
+            (rest[lane], rest[Group + lane], rest[(2 * Group) + lane]) = (a[row], b[row], c[row]);
+        }
+
+        Map(function, new(rest), new(rest + Group), new(rest + (2 * Group)), rest, result.Length);
+        new ReadOnlySpan<double>(rest, result.Length).CopyTo(result);
+    }
+
+    // Threads may lose each other's counts, which only delays the switch.
+    private static class Usage<TKernel>
+    {
+        public static int Runs;
     }
 
     private readonly struct MapKernel<TFunction>(TFunction function, Operand a, Operand b, Operand c, double* result, int count) : IKernel

@@ -5,6 +5,8 @@ namespace Fiable.Numerics.Simd;
 /// <summary>scale × a + shift.</summary>
 internal readonly struct AffineLanes(double scale, double shift) : ILaneFunction
 {
+    public static bool IsShort => true;
+
     [MethodImpl(Kernel.Inline)]
     public T Apply<T>(T a, T b, T c)
         where T : unmanaged, ILanes<T> => T.Fma(a, scale, shift);
@@ -13,6 +15,8 @@ internal readonly struct AffineLanes(double scale, double shift) : ILaneFunction
 /// <summary>exp(scale × a + shift).</summary>
 internal readonly struct ExpLanes(double scale, double shift) : ILaneFunction
 {
+    public static bool IsShort => true;
+
     [MethodImpl(Kernel.Inline)]
     public T Apply<T>(T a, T b, T c)
         where T : unmanaged, ILanes<T> => LaneMath.Exp(T.Fma(a, scale, shift));
@@ -29,6 +33,8 @@ internal readonly struct LogLanes(double scale, double shift) : ILaneFunction
 /// <summary>factor × a + b.</summary>
 internal readonly struct AddScaledLanes(double factor) : ILaneFunction
 {
+    public static bool IsShort => true;
+
     [MethodImpl(Kernel.Inline)]
     public T Apply<T>(T a, T b, T c)
         where T : unmanaged, ILanes<T> => T.Fma(a, factor, b);
@@ -37,6 +43,8 @@ internal readonly struct AddScaledLanes(double factor) : ILaneFunction
 /// <summary>a × b + c.</summary>
 internal readonly struct AddProductLanes : ILaneFunction
 {
+    public static bool IsShort => true;
+
     [MethodImpl(Kernel.Inline)]
     public T Apply<T>(T a, T b, T c)
         where T : unmanaged, ILanes<T> => T.Fma(a, b, c);

@@ -49,7 +49,7 @@ internal unsafe struct UniformKernel(double* state, double* values, int count, d
 }
 
 /// <summary>Turns uniform numbers into normal ones in place, two groups at a time (Box and Muller).</summary>
-internal readonly unsafe struct NormalKernel(double* values, int count) : IKernel
+internal readonly unsafe struct NormalKernel(double* values, int count, double mean, double deviation) : IKernel
 {
     // Two short loops overlap better in the processor than one long one.
     [MethodImpl(Kernel.Hot)]
@@ -57,23 +57,25 @@ internal readonly unsafe struct NormalKernel(double* values, int count) : IKerne
         where T : unmanaged, ILanes<T>
     {
         var end = values + count;
+        var step = 2 * Math.Max(Kernel.Group, T.Count);
+        T spread = deviation, centre = mean;
         for (var lane = 0; lane < Kernel.Group; lane += T.Count)
         {
-            for (var next = values + lane; next < end; next += 2 * Kernel.Group)
+            for (var next = values + lane; next < end; next += step)
             {
-                T.Store(LaneMath.PositiveLog(T.Load(next)) * -2, next);
+                T.StoreAlternate(LaneMath.PositiveLog(T.LoadAlternate(next)) * -2, next);
             }
 
-            for (var next = values + lane; next < end; next += 2 * Kernel.Group)
+            for (var next = values + lane; next < end; next += step)
             {
                 // Doubling an angle within ±π/4 covers half the circle; the uniform's last bit picks the half.
-                var turn = T.Load(next + Kernel.Group);
-                var radius = T.Sqrt(T.Load(next)) ^ ((turn + UniformKernel.AlmostOne) << 63);
+                var turn = T.LoadAlternate(next + Kernel.Group);
+                var radius = T.Sqrt(T.LoadAlternate(next)) ^ ((turn + UniformKernel.AlmostOne) << 63);
                 var angle = T.Fma(turn, Math.PI / 2, -Math.PI / 4);
                 var sine = LaneMath.SmallSin(angle);
                 var twice = sine + sine;
-                T.Store(radius * T.Fma(twice, LaneMath.Negate(sine), 1), next);
-                T.Store(radius * twice * LaneMath.SmallCos(angle), next + Kernel.Group);
+                T.StoreAlternate(T.Fma(radius * T.Fma(twice, LaneMath.Negate(sine), 1), spread, centre), next);
+                T.StoreAlternate(T.Fma(radius * twice * LaneMath.SmallCos(angle), spread, centre), next + Kernel.Group);
             }
         }
     }
