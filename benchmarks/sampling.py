@@ -61,9 +61,11 @@ def memory(fiable: str) -> None:
 
 def start_up(fiable: str) -> None:
     commands = [['run', 'examples/starter.yaml'], ['run', 'examples/starter.yaml', '--method', 'form'], ['run', 'examples/tie.yaml']]
-    table(['command', 'median of 11 whole runs, s'],
-          [[' '.join(command), f'{statistics.median(run(fiable, [command[0], ROOT / command[1], *command[2:]]).seconds for _ in range(11)):.3f}']
-           for command in commands])
+    rows = []
+    for verb, model, *options in commands:
+        seconds = statistics.median(run(fiable, [verb, ROOT / model, *options]).seconds for _ in range(11))
+        rows.append([' '.join([verb, model, *options]), f'{seconds:.3f}'])
+    table(['command', 'median of 11 whole runs, s'], rows)
 
 
 def growth(fiable: str) -> None:
@@ -74,10 +76,10 @@ def growth(fiable: str) -> None:
         for label, kind in kinds.items():
             for count in (10, 100, 1000):
                 names, rho = [f'x{i}' for i in range(count)], 0.3 if 'rho' in label else 0
-                model = Path(folder, 'sum.yaml')
+                model, limit = Path(folder, 'sum.yaml'), 10 * count + 6 * math.sqrt(count * (1 + rho * (count - 1)))
                 model.write_text('variables:\n' + ''.join(f'  {name}: {{distribution: {kind}, mean: 10, sd: 2}}\n' for name in names)
                                  + (f'correlations: [{{between: [{", ".join(names)}], rho: {rho}}}]\n' if rho else '')
-                                 + f'limit_states:\n  g: {10 * count + 6 * math.sqrt(count * (1 + rho * (count - 1)))} - {" - ".join(names)}\n')
+                                 + f'limit_states:\n  g: {limit} - {" - ".join(names)}\n')
                 sampled, auto = crude(fiable, model, 1_000_000_000 // count), run(fiable, ['run', model])
                 rows.append([label, count, f'{sampled.seconds:.2f}', f'{auto.seconds:.2f}', auto.result['status'], round(auto.megabytes)])
     table(['variables', 'count', 'crude, ns a value', 'auto, s', 'status', 'auto, MB'], rows)
