@@ -39,7 +39,7 @@ def against_peers(fiable: str) -> None:
             wide, narrow = crude(fiable, model, samples), crude(fiable, model, samples, environment=AVX2_ONLY)
             rounds.append((samples / wide.seconds, samples / narrow.seconds, peer_rate(peers.numpy_pf, name, 750, wide.result['pf']),
                            peer_rate(peers.openturns_pf, name, 100, wide.result['pf'])))
-        ours, avx2, numpy, openturns = map(max, zip(*rounds))
+        ours, avx2, numpy, openturns = (max(rates[column] for rates in rounds) for column in range(4))
         rows.append([name, *(f'{rate / 1e6:.1f}' for rate in (ours, avx2, numpy, openturns)),
                      f'{ours / numpy:.1f} ({avx2 / numpy:.1f})', f'{ours / openturns:.0f} ({avx2 / openturns:.0f})'])
     table(['model', 'Fiable, M/s', 'AVX2 alone', 'NumPy', 'OpenTURNS', '× NumPy (AVX2)', '× OpenTURNS (AVX2)'], rows)

@@ -4,7 +4,7 @@ import re
 import statistics
 import time
 from pathlib import Path
-from typing import Any
+from typing import Any, Callable
 
 import openturns as ot
 import yaml
@@ -16,6 +16,9 @@ MODELS = sorted(path for path in (ROOT / 'benchmarks/models').glob('*.yaml') if 
     ROOT / f'examples/{name}.yaml' for name in ('four-branch', 'two-of-four', 'starter')]
 SAMPLES_A_LEVEL = 40_000
 TARGET_COV = 0.01
+FROM_MOMENTS: dict[str, Callable[[float, float], Any]] = {
+    'normal': ot.Normal, 'lognormal': peers.ot_lognormal, 'gumbel': peers.ot_gumbel,
+    'exponential': lambda mean, _: ot.Exponential(1 / mean), 'weibull': lambda mean, sd: ot.WeibullMinMuSigma(mean, sd).getDistribution()}
 
 
 def marginal(keys: dict[str, Any]) -> Any:
@@ -23,9 +26,7 @@ def marginal(keys: dict[str, Any]) -> Any:
         return ot.Uniform(keys['min'], keys['max'])
     mean = float(keys['mean'])
     sd = float(keys['sd']) if 'sd' in keys else mean * keys.get('cov', 1)
-    return {'normal': lambda: ot.Normal(mean, sd), 'lognormal': lambda: peers.ot_lognormal(mean, sd),
-            'gumbel': lambda: peers.ot_gumbel(mean, sd), 'exponential': lambda: ot.Exponential(1 / mean),
-            'weibull': lambda: ot.WeibullMinMuSigma(mean, sd).getDistribution()}[keys['distribution']]()
+    return FROM_MOMENTS[keys['distribution']](mean, sd)
 
 
 def second_smallest(match: re.Match[str]) -> str:
