@@ -55,7 +55,8 @@ public sealed record MonteCarlo : Method
             analysis.Warn("No sample failed, so pf is known only to lie below the upper end of its interval.");
         }
 
-        return tally.Profile.Describe(problem, new Result(Name, tally.Cov <= target ? Status.Converged : Status.Incomplete, tally.Pf)
+        var isDone = tally.Cov <= target && tally.Samples >= Samples.GetValueOrDefault();
+        return tally.Profile.Describe(problem, new Result(Name, isDone ? Status.Converged : Status.Incomplete, tally.Pf)
         {
             Interval = new Interval(low, high),
             Cov = tally.Failures > 0 ? tally.Cov : null,

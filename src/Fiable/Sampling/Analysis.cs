@@ -121,8 +121,9 @@ internal sealed class Analysis : IDisposable
 
         if (result.Status == Status.Incomplete && OutOfBudget)
         {
-            Warn(Cancellation.IsCancellationRequested ? "Interrupted before the target error was reached."
-                : $"Stopped at the limit on {(OutOfTime ? "time" : "evaluations")} before the target error was reached.");
+            var cause = Cancellation.IsCancellationRequested ? "Interrupted"
+                : $"Stopped at the limit on {(OutOfTime ? "time" : "evaluations")}";
+            Warn($"{cause} before {(result.Cov <= Options.TargetCov ? "the work was done" : "the target error was reached")}.");
         }
 
         return result with

@@ -68,7 +68,7 @@ public class ResumeTests
         using (var checkpoint = new Checkpoint(path, new RunIdentity(model, Crude, options), name => new CrampedFile(name)))
         {
             // This takes up most of the room that is kept, so that more is needed after a few calls.
-            checkpoint.Keep(new StageState(99, 1, "", new byte[48_000]));
+            checkpoint.Keep(new StageState(99, 1, "", new byte[48_600]));
             var error = Assert.Throws<IOException>(() => model.Problem.Solve(Crude, options, new Venue(checkpoint), default));
             Assert.Contains("No space left on device\nWhat it holds is safe", error.Message);
         }

@@ -48,9 +48,13 @@ internal static class Runs
     /// <summary>Each method that samples, on formulas; and the automatic choice on the collapse of a frame.</summary>
     public static TheoryData<string> Names => [.. Methods.Select(method => method.Name), "collapse"];
 
-    public static (Model Model, Method Method, SolveOptions Options) Named(string name) => name == "collapse"
-        ? (ModelFile.Parse(Portal).Build(), new Auto(), new SolveOptions { TargetCov = 0.004 })
-        : (ModelFile.Parse(Formulas).Build(), Methods.Single(method => method.Name == name), new SolveOptions { TargetCov = 0.008 });
+    /// <summary>The target errors make each run last enough blocks to be broken off twice.</summary>
+    public static (Model Model, Method Method, SolveOptions Options) Named(string name) => name switch
+    {
+        "collapse" => (ModelFile.Parse(Portal).Build(), new Auto(), new SolveOptions { TargetCov = 0.004 }),
+        _ => (ModelFile.Parse(Formulas).Build(), Methods.Single(method => method.Name == name),
+            new SolveOptions { TargetCov = name == "auto" ? 0.003 : 0.008 }),
+    };
 
     public static Model Load(ScriptedModel model) => ModelFile.Load(model.Path).Build(allowSolver: true);
 
