@@ -69,10 +69,22 @@ internal static class LimitStateReader
     private static Formula ReadMargin(Node node, Scope scope)
     {
         var formula = scope.Formula(node);
+        if (IsPlainRatio(formula))
+        {
+            scope.Warn(node, "This is a ratio, but a limit state fails at zero, not at 1. For a safety factor write 'R / S - 1'; "
+                + "for a utilisation, '1 - S / R'.");
+        }
+
         return formula.Unlabelled.Operation is >= Operation.Less and <= Operation.Or or Operation.Not
             ? throw node.Error(
                 "A limit state is a margin that fails at zero or less, not a comparison. For failure when R < S, write 'R - S'.")
             : formula.Constant is double.NaN ? throw node.Error("This limit state has no value at all.")
             : formula;
     }
+
+    // With nothing subtracted above the line it hardly ever reaches zero, so it would look perfectly safe.
+    private static bool IsPlainRatio(Formula formula) =>
+        formula.Unlabelled is { Operation: Operation.Divide, Arguments: [var above, _] }
+        && (above.Unlabelled.Operation == Operation.Response
+            || !Formula.Nodes(above).Exists(node => node.Operation is Operation.Subtract or Operation.Negate || node.Number < 0));
 }

@@ -1,4 +1,3 @@
-using Fiable.Formulas;
 using Fiable.IO.Files;
 
 namespace Fiable.IO.Yaml;
@@ -15,13 +14,13 @@ internal sealed class Fields
         Node = node;
         this.shape = shape;
         List<string> names = [.. shape.Keys.Select(key => key.Name)];
-        foreach (var (key, value) in node.Entries())
+        foreach (var (key, value) in node.Entries(example: names[0]))
         {
             if (Keywords.Match(key.Text(), names) is not { } name)
             {
                 hasUnknownKey = true;
                 report(key.At($"'{key.Text()}' is not a key of {shape.What}." + (value.IsEmpty && key.Text().Contains(':')
-                    ? " Write a space after the colon." : Spelling.Hint(key.Text(), names))));
+                    ? " Write a space after the colon." : Keywords.Hint(key.Text(), names))));
             }
             else if (!values.TryAdd(name, value))
             {

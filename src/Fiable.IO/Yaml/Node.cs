@@ -1,4 +1,3 @@
-using Fiable.Formulas;
 using Fiable.IO.Files;
 
 namespace Fiable.IO.Yaml;
@@ -43,13 +42,13 @@ internal sealed class Node(string file, int line, int column)
         : throw Error(
             $"A list of {count} must stand here, as in {example}.{(Sequence?.Count > count ? " Write decimals with a point." : "")}");
 
-    /// <summary>The entries of a mapping whose keys are the user's own names.</summary>
-    public IReadOnlyList<(Node Key, Node Value)> Entries() =>
-        Mapping ?? (IsEmpty ? [] : throw Error($"Entries such as 'name: value' must stand here, not {Kind()}.{ColonHint()}"));
+    /// <summary>The entries of a mapping. The error for anything else shows <paramref name="example"/> as a key.</summary>
+    public IReadOnlyList<(Node Key, Node Value)> Entries(string example = "name") =>
+        Mapping ?? (IsEmpty ? [] : throw Error($"Entries such as '{example}: value' must stand here, not {Kind()}.{ColonHint()}"));
 
     /// <summary>The one of <paramref name="words"/> that is written here, in any letter case.</summary>
     public string Choice(params IReadOnlyList<string> words) =>
-        Keywords.Match(Text(), words) ?? throw Error($"'{Text()}' is not known here.{Spelling.Hint(Text(), words)}");
+        Keywords.Match(Text(), words) ?? throw Error($"'{Text()}' is not known here.{Keywords.Hint(Text(), words)}");
 
     public bool Flag() => Choice("true", "false", "yes", "no", "on", "off") is "true" or "yes" or "on";
 
@@ -59,16 +58,4 @@ internal sealed class Node(string file, int line, int column)
     private string Shortened() => Scalar!.Length > 40 ? Scalar[..40] + "…" : Scalar;
 
     private string ColonHint() => Scalar?.IndexOfAny([':', '=']) >= 0 ? " After a name, write a colon and a space." : "";
-}
-
-/// <summary>Matches the words of the format as people type them.</summary>
-internal static class Keywords
-{
-    /// <summary>The word meant: the exact one, or else the only one that differs just in letter case, or in '-', '_' and spaces.</summary>
-    public static string? Match(string written, IReadOnlyCollection<string> words) =>
-        words.Contains(written) ? written : words.Where(word => Plain(word) == Plain(written)).ToList() is [var only] ? only : null;
-
-    private static string Plain(string word) =>
-        string.Concat(word.Select(
-            letter => letter is '_' or ' ' || FormulaLexer.IsMinus(letter) ? '-' : letter == 'é' ? 'e' : char.ToLowerInvariant(letter)));
 }

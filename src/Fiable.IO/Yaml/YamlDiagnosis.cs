@@ -20,7 +20,7 @@ internal static partial class YamlDiagnosis
         var message = line.Length > 0 && !line.Contains(": ") && !line.TrimEnd().EndsWith(':') && !line.TrimStart().StartsWith('-')
             ? "An entry is written 'name: value', with a colon and a space after the name."
             : "This is not valid YAML. Check that entries of one level are indented alike and that commas part the items inside brackets; "
-                + "put text with any of : # [ ] { } * & ! % @ in quotes.";
+                + "put text in quotes if it starts with '- ', | or >, or has any of : # [ ] { } * & ! % @.";
         return [new Fault(source.File, (int)mark.Line, (int)mark.Column, message)];
     }
 
@@ -49,6 +49,11 @@ internal static partial class YamlDiagnosis
             if (open.Count == 0 && line.AsSpan(0, indent).IndexOf('\t') is var tab and >= 0)
             {
                 yield return new Fault(source.File, number, tab + 1, "YAML cannot indent with a tab. Use spaces.");
+            }
+
+            if (line.AsSpan(indent).StartsWith("```"))
+            {
+                yield return new Fault(source.File, number, indent + 1, "This is a Markdown fence, not part of a model. Delete the line.");
             }
 
             if (line.FirstOrDefault(letter => char.IsControl(letter) && letter != '\t', ' ') is var control and not ' ')

@@ -135,6 +135,7 @@ internal sealed class FormulaLexer(string text)
             '≠' => "!=",
             '=' => throw new FormulaException("A formula has no '='. Write only its right-hand side, or '==' to compare.", start),
             '%' => throw new FormulaException("A formula has no '%'. Write a fraction, such as 0.11 for 11 %.", start),
+            '√' or '|' => throw new FormulaException($"For '{text[start]}', write {(text[start] == '√' ? "sqrt" : "abs")}(...).", start),
             '[' or ']' or '{' or '}' => throw new FormulaException($"Use round brackets in a formula, not '{text[start]}'.", start),
             var other => throw new FormulaException($"A formula cannot hold '{other}' (U+{(int)other:X4}).", start),
         }, start);

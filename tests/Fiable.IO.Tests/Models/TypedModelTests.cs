@@ -126,6 +126,11 @@ public class TypedModelTests
     [InlineData("fiable: 1", "fiable: 2\nnovelty: 3", 1, 9, "newer Fiable")]
     [InlineData("correlations", "corelations", 7, 1, "Did you mean 'correlations'")]
     [InlineData("gumbel-min", "gumble", 6, 21, "Did you mean 'gumbel'")]
+    [InlineData("gumbel-min", "Gumbel Max", 6, 21, "Did you mean 'gumbel'?")]
+    [InlineData("sd: 4", "sigma: 4", 6, 44, "Did you mean 'sd'")]
+    [InlineData("{beta: 3.8}", "3.8", 14, 9, "'pf: value'")]
+    [InlineData("top / area", "√top / area", 12, 6, "sqrt(")]
+    [InlineData("fiable: 1", "```yaml\nfiable: 1", 1, 1, "Markdown fence")]
     [InlineData("any(g)", "any(g, h)", 13, 17, "no limit state 'h'")]
     [InlineData("any(g)", "at_least(2, g)", 13, 10, "number of parts")]
     [InlineData("area: 1500", "area: R", 3, 19, "no variables")]
@@ -151,6 +156,14 @@ public class TypedModelTests
     [Fact]
     public void A_cov_in_per_cent_draws_a_warning() => Assert.Contains(
         "0.11", Assert.Single(ModelFile.Parse(Changed("cov: 0.1", "cov: 11").Replace("rho: 0.5", "rho: 0")).Build().Warnings).Message);
+
+    [Theory]
+    [InlineData("top / area", true)]
+    [InlineData("(top + R) / area", true)]
+    [InlineData("(top - R) / area", false)]
+    [InlineData("top / area - 1", false)]
+    public void A_ratio_as_a_limit_state_draws_a_warning(string margin, bool warns) => Assert.Equal(
+        warns, ModelFile.Parse(Changed("top / area - S^2", margin)).Build().Warnings.Any(warning => warning.Message.Contains("ratio")));
 
     [Fact]
     public void Setting_a_constant_changes_those_that_follow_from_it_and_refuses_unknown_names()
