@@ -31,7 +31,8 @@ public sealed class PartialFactor
     public double Factor => IsLoad ? DesignValue / Characteristic : Characteristic / DesignValue;
 
     /// <summary>
-    /// The factor that the design point of a <paramref name="result"/> of <paramref name="problem"/> implies; null if it has none.
+    /// The factor that the design point of a <paramref name="result"/> of <paramref name="problem"/> implies; null if there is no such
+    /// point, or the variable takes no part in the failure there.
     /// </summary>
     /// <exception cref="ArgumentException">The variable is not the problem's, or the characteristic value is 0.</exception>
     public static PartialFactor? Of(Problem problem, Result result, Variable variable, double characteristic)
@@ -52,7 +53,8 @@ public sealed class PartialFactor
         }
 
         double[] x = [.. problem.VariableNames.Select(name => point[name])];
-        return new(variable.Name, characteristic, x[index], Harms(problem, x, index) ?? IsEnlarged(problem, x, index) == result.Pf < 0.5);
+        var harms = Harms(problem, x, index) ?? (IsEnlarged(problem, x, index) is { } enlarged ? enlarged == result.Pf < 0.5 : null);
+        return harms is { } isLoad ? new(variable.Name, characteristic, x[index], isLoad) : null;
     }
 
     internal static double Check(double characteristic) => Require.Finite(characteristic, "characteristic value") != 0 ? characteristic
@@ -76,6 +78,10 @@ public sealed class PartialFactor
         failure.LimitState is { } leaf ? values[leaf]
             : failure.Parts.Select(part => ValueOf(part, values)).Order().ElementAt(failure.Needed - 1);
 
-    private static bool IsEnlarged(Problem problem, double[] x, int index) =>
-        Math.Abs(x[index]) >= Math.Abs(problem.Transform.ToPhysical(new double[problem.Dimension])[index]);
+    /// <summary>Whether the magnitude is above that of the median; null where it is the same.</summary>
+    private static bool? IsEnlarged(Problem problem, double[] x, int index)
+    {
+        var (value, median) = (Math.Abs(x[index]), Math.Abs(problem.Transform.ToPhysical(new double[problem.Dimension])[index]));
+        return Math.Abs(value - median) <= Nudge * median ? null : value > median;
+    }
 }

@@ -22,6 +22,17 @@ public class PartialFactorTests
     }
 
     [Fact]
+    public void A_variable_that_acts_only_in_a_less_likely_mode_has_no_factor()
+    {
+        var (weak, strong) = (new Variable("weak", new Normal(10, 2)), new Variable("strong", new Normal(12, 2)));
+        var problem = new Problem([weak, strong], Failure.Any(new LimitState("first", weak - 4), new LimitState("second", strong - 4)));
+        var result = problem.Solve();
+
+        Check.Close(7 / 4.0, PartialFactor.Of(problem, result, weak, 7)!.Factor, 1e-5);
+        Assert.Null(PartialFactor.Of(problem, result, strong, 9));
+    }
+
+    [Fact]
     public void A_resistance_that_a_correlation_pulls_above_its_mean_is_still_a_resistance()
     {
         var (resistance, load) = (new Variable("R", new Normal(40, 1)), new Variable("S", new Normal(25, 5)));
