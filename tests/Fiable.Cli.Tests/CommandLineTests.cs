@@ -73,7 +73,7 @@ public class CommandLineTests
 
     [Fact]
     public void Every_command_has_help_with_examples() => Assert.All(
-        Application.CreateRoot(new(TextWriter.Null, TextWriter.Null, default)).Subcommands.Where(command => !command.Hidden),
+        Tool.Commands,
         command => Assert.Contains($"Examples:\n  fiable {command.Name}", Tool.Run(command.Name, "--help").Output));
 
     [Fact]

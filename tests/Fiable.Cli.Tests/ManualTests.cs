@@ -1,5 +1,6 @@
 using System.Reflection;
 using System.Text.RegularExpressions;
+using Fiable.Cli.Tests.Compatibility;
 using Fiable.IO.Models;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
@@ -77,11 +78,8 @@ public sealed partial class ManualTests : IDisposable
     public void The_manual_names_every_command_option_and_key()
     {
         var manual = string.Concat(PageNames.Select(page => File.ReadAllText(Repository.PathOf(page))));
-        var commands = Application.CreateRoot(new(TextWriter.Null, TextWriter.Null, default)).Subcommands.Where(
-            command => !command.Hidden).ToList();
-        var words = commands.Select(command => $"fiable {command.Name}")
-            .Concat(commands.SelectMany(command => command.Options).Where(option => !option.Hidden).Select(option => option.Name))
-            .Concat(Shapes.KeysOf(ModelReader.RootShape));
+        var words = Tool.Commands.Select(command => $"fiable {command.Name}")
+            .Concat(InterfaceTests.Released.Select(line => line.Split(' ', '.')[^1]));
         Assert.DoesNotContain(words.Distinct(), word => !Regex.IsMatch(manual, $@"(?<![\w-]){Regex.Escape(word)}(?![\w-])"));
     }
 

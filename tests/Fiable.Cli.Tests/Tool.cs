@@ -1,3 +1,4 @@
+using System.CommandLine;
 using System.Text.Json;
 using Fiable.Cli.Printing;
 
@@ -8,6 +9,10 @@ internal static class Tool
 {
     /// <summary>The built tool, for tests that need a process of its own: <c>dotnet DLL arguments</c>.</summary>
     public static string Dll => typeof(Application).Assembly.Location;
+
+    /// <summary>The commands that users see.</summary>
+    public static IEnumerable<Command> Commands =>
+        Application.CreateRoot(new(TextWriter.Null, TextWriter.Null, default)).Subcommands.Where(command => !command.Hidden);
 
     public static (int Status, string Output, string Error) Run(params string[] arguments)
     {

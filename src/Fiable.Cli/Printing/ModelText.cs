@@ -33,6 +33,7 @@ internal static class ModelText
             [.. model.LimitStates.Select(state => $"{state.Name} = {Shortened(state.Formula.ToString())}")]);
         Section(page, "Failure",
             [model.OptionalProblem is { } problem ? Shortened(problem.Failure.ToString()) : "none: the model has no limit state to run"]);
+        Section(page, "Lifetime", model.Lifetime is null ? [] : ["'fiable lifetime' shows the reliability over time."]);
         Section(page, "Target", model.Target is { } target ? [Verdict.Limits(target)] : []);
     }
 
