@@ -43,7 +43,7 @@ internal sealed class ClusterRun(
             }
 
             var request = new Request(
-                Request.ThisBuild, folder.Path, Path.GetFullPath(model.File.Path), model.File.Text, new(model.Constants),
+                Request.ThisVersion, folder.Path, Path.GetFullPath(model.File.Path), model.File.Text, new(model.Constants),
                 new(identity.Parts), MethodRecord.Write(method), options.Seed, options.TargetCov, options.MaxEvaluations);
             string[] worker = [.. cluster.Tool, "worker", .. model.Solver is null ? [] : new[] { "--allow-solver" }];
             using var dispatcher = new Dispatcher(queue, folder, worker, BeforeSubmission, note);

@@ -1,14 +1,14 @@
+using System.Reflection;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using Fiable.IO.Files;
 using Fiable.Sampling;
-using Fiable.Structures.Plastic;
 
 namespace Fiable.IO.Slurm;
 
-/// <summary>All that a task needs to rebuild its run, and the tasks of one submission. Only the build that wrote it reads it.</summary>
+/// <summary>All that a task needs to rebuild its run, and the tasks of one submission. Only the version that wrote it reads it.</summary>
 internal sealed record Request(
-    string Build,
+    string Version,
     string Folder,
     string ModelPath,
     string ModelText,
@@ -21,8 +21,9 @@ internal sealed record Request(
 {
     private static readonly JsonSerializerOptions Format = new() { NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals };
 
-    public static string ThisBuild { get; } =
-        string.Join(' ', new[] { typeof(Problem), typeof(FailureTree), typeof(Request) }.Select(type => type.Module.ModuleVersionId));
+    // Not a digest of the assemblies: the tool and the library of one version are built apart. A stage's signature guards the digits.
+    public static string ThisVersion { get; } =
+        typeof(Request).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
 
     /// <summary>The totals of the sampling stages so far, which spare a task their replay.</summary>
     public IReadOnlyList<StageState> Stages { get; init; } = [];

@@ -32,7 +32,7 @@ public sealed record SlurmCluster
     /// <summary>The shared folder in which the run makes a folder of its own. Default: the current one.</summary>
     public string Folder { get; init; } = ".";
 
-    /// <summary>The command that starts the fiable tool on a node, of the same build as this library. Default: <c>fiable</c>.</summary>
+    /// <summary>The command that starts the fiable tool on a node, of the same version as this library. Default: <c>fiable</c>.</summary>
     public IReadOnlyList<string> Tool
     {
         get;

@@ -17,9 +17,9 @@ internal static class Worker
     {
         var path = RunFolder.RequestIn(job);
         var request = Request.Read<Request>(path);
-        if (request.Build != Request.ThisBuild)
+        if (request.Version != Request.ThisVersion)
         {
-            throw new InputException(path, "This node has another build of Fiable than the one that started the run.");
+            throw new InputException(path, $"This node has Fiable {Request.ThisVersion}, and the run was started with {request.Version}.");
         }
 
         var order = request.Tasks.ElementAtOrDefault(task) ?? throw new InputException(path, $"There is no task {task}.");

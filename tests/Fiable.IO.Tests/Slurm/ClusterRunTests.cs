@@ -104,6 +104,22 @@ public class ClusterRunTests
     }
 
     [Fact]
+    public void A_node_with_another_version_does_no_work()
+    {
+        using var script = new ScriptedModel();
+        var slurm = new FakeSlurm();
+        slurm.TimesRun = _ =>
+        {
+            var path = RunFolder.RequestIn(slurm.Submissions.Last()[^1]);
+            Request.Write(path, Request.Read<Request>(path) with { Version = "0.9.0" });
+            return 1;
+        };
+        var error = Assert.Throws<InputException>(() => slurm.In(script.Folder.Path).Solve(Runs.Load(script), Crude));
+        Assert.Contains("started with 0.9.0", error.Message);
+        Assert.Empty(script.Calls);
+    }
+
+    [Fact]
     public void What_sbatch_refuses_is_shown()
     {
         using var script = new ScriptedModel();
