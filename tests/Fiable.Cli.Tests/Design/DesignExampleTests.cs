@@ -39,6 +39,26 @@ public class DesignExampleTests
         Check.Close(1084.73, Tool.Json("design", Tool.Example("tie.yaml"), "--vary", "nominal_area", "--target-pf", "1e-5")
             .Number("value"), 0.0015);
 
+    // NumPy: the distribution of the strength, summed over a grid of the loads.
+    [Fact]
+    public void The_cantilever_meets_its_target_by_direct_sampling()
+    {
+        var json = Tool.Json("run", Tool.Example("cantilever.yaml"), "--method", "monte-carlo", "--cov", "0.04");
+
+        Check.Close(3.7866e-5, json.Number("pf"), 0.12);
+        Assert.True(json.At("target.met").GetBoolean());
+    }
+
+    // SciPy: a Weibull distribution with its scale divided by n^(1/14), integrated over the tension.
+    [Fact]
+    public void A_longer_chain_is_weaker()
+    {
+        var json = Tool.Json("sweep", Tool.Example("weakest-link.yaml"), "--vary", "links=1,1000");
+
+        Check.Close(4.4732e-6, json.Number("runs.0.pf"), 0.03);
+        Check.Close(2.8152e-3, json.Number("runs.1.pf"), 0.03);
+    }
+
     // The capacity in g is lognormal with a median of 0.8 and a log variance of 0.1525, and the hazard is 2e-5 / intensity³.
     [Fact]
     public void The_fragility_curve_integrates_to_its_closed_forms_and_to_the_direct_run()
@@ -96,7 +116,7 @@ public class DesignExampleTests
         Check.Close(5.451e-6, json.Number("steps.49.cumulative"), 0.03);
         Check.Close(9.159e-4, json.Number("steps.79.cumulative"), 0.03);
         Check.Close(1.2223e-4, json.Number("steps.79.hazard_rate"), 0.08);
-        Assert.Equal(64.35, json.Number("service_life.time"), 0.2);
+        Assert.Equal(64.35, json.Number("service_life.value"), 0.2);
     }
 
     // NumPy: given the stress error, the margin is a ratio of lognormals, which leaves one integral.
@@ -107,7 +127,7 @@ public class DesignExampleTests
 
         Check.Close(1.9594e-3, json.Number("steps.9.cumulative"), 0.03);
         Check.Close(0.029799, json.Number("steps.19.cumulative"), 0.03);
-        Check.Close(43.13, json.Number("service_life.time"), 0.01);
+        Check.Close(43.13, json.Number("service_life.value"), 0.01);
         Check.Close(43.13, Tool.Json("design", Tool.Example("fatigue.yaml"), "--vary", "t").Number("value"), 0.002);
     }
 
