@@ -32,5 +32,7 @@ internal static class Tool
 
     public static double Number(this JsonElement element, string path) => element.At(path).GetDouble();
 
+    public static IEnumerable<string> Keys(this JsonElement element) => element.EnumerateObject().Select(property => property.Name);
+
     public static string Example(string name) => Repository.PathOf($"examples/{name}");
 }

@@ -41,16 +41,28 @@ internal static class DesignCommand
 
             // A model with no limit state is bad input, not a value to keep away from.
             _ = model.Problem;
+            using var progress = new StepLine(terminal);
+            var trials = new Trials(Try, space, methods.Method(parsed), methods.Options(parsed), terminal.Interrupt);
             SizingResult sizing;
-            using (var progress = new StepLine(terminal))
+            try
             {
-                var trials =
-                    new Trials(value => Try(value, progress), space, methods.Method(parsed), methods.Options(parsed), terminal.Interrupt);
                 sizing = parsed.GetValue(leastCost) ? ForLeastCost(trials, model, variation.Name)
                     : target is not null ? new TargetSearch(trials, TargetAt).Run()
                     : throw new UsageException("There is no target. Add 'target' to the model, or give --target-pf or --target-beta.");
             }
+            catch (OperationCanceledException) when (trials.Valid.Count > 0)
+            {
+                progress.Clear();
+                var known = new InterruptedSizing(
+                    variation.Name, trials.All, trial => parsed.GetValue(leastCost) ? null : TargetAt(trial.Value).IsMetBy(trial.Result!));
+                output.Print(parsed, terminal, new(model.Title, () => DesignJson.Of(known), page => DesignText.Write(page, known))
+                {
+                    Provenance = methods.Provenance(parsed, model),
+                });
+                return;
+            }
 
+            progress.Clear();
             var study = new SizingStudy(variation.Name, sizing, built[sizing.Value], targets.Of(parsed, built[sizing.Value]));
             output.Print(parsed, terminal, new(model.Title, () => DesignJson.Of(study), page => DesignText.Write(page, study))
             {
@@ -61,7 +73,7 @@ internal static class DesignCommand
             Target TargetAt(double value) => targets.Of(parsed, built.GetValueOrDefault(value, model))!;
 
             // To the search, a value at which the model has faults is only a value to keep away from.
-            Problem Try(double value, StepLine progress)
+            Problem Try(double value)
             {
                 progress.Show($"trying {variation.Name} = {Digits.Of(value)}");
                 try

@@ -6,6 +6,7 @@ using Fiable.IO.Files;
 using Fiable.IO.Json;
 using Fiable.IO.Models;
 using Fiable.IO.Reports.Figures;
+using Fiable.IO.Text;
 
 namespace Fiable.Cli.Commands;
 
@@ -24,11 +25,7 @@ internal static class DistributionCommand
             Description = "A name from the model, or any formula. Repeatable. Default: its named formulas and limit states.",
             HelpName = "formula",
         };
-        var quantiles = new Option<string[]>("--quantile")
-        {
-            Description = "Probabilities below the quantiles wanted, however far out.",
-            HelpName = "P,P",
-        };
+        var quantiles = Flags.Numbers("--quantile", "The probability below a quantile, however far out.", "probability");
         command.Add(of);
         command.Add(quantiles);
         var (models, methods, saving, output) =
@@ -39,7 +36,7 @@ internal static class DistributionCommand
         command.SetAction(parsed =>
         {
             var model = models.Build(parsed);
-            var probabilities = (parsed.GetValue(quantiles) ?? []).SelectMany(list => list.Split(',')).Select(Probability).ToList();
+            var probabilities = (parsed.GetValue(quantiles) ?? []).Select(Probability).ToList();
             var quantities = Quantities(model, parsed.GetValue(of) ?? []);
             var problem = new Problem(model.Variables, Failure.Any([.. quantities.Select(state => (Failure)state)]), model.Correlations);
             var options = methods.Options(parsed);
@@ -67,8 +64,8 @@ internal static class DistributionCommand
         return command;
     }
 
-    private static double Probability(string text) => Flags.ParseNumber(text) is var probability and > 0 and < 1 ? probability
-        : throw new UsageException($"--quantile takes probabilities between 0 and 1, unlike '{text}': write 0.05 for 5 %.");
+    private static double Probability(double value) => value is > 0 and < 1 ? value
+        : throw new UsageException($"--quantile takes probabilities between 0 and 1, unlike {Digits.Of(value, 8)}: write 0.05 for 5 %.");
 
     private static List<LimitState> Quantities(Model model, string[] asked)
     {

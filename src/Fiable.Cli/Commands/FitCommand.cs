@@ -19,8 +19,7 @@ internal static class FitCommand
         var families = Flags.Repeated(
             "--distribution", $"One of: {string.Join(", ", Wording.Words<Family>())}. Default: the usual ones, ranked.", "name",
             ParseFamily);
-        var periods = Flags.Repeated(
-            "--return-period", "Gives the level that is passed once in so many years.", "years", Flags.ParseNumber);
+        var periods = Flags.Numbers("--return-period", "Gives the level that is passed once in so many years.", "years");
         var designLife = Flags.Number("--design-life", "Makes the line for a model that of the extreme in so many years.");
         var (min, max) = (Flags.Number("--min", "The lower end of a beta distribution."), Flags.Number("--max", "Its upper end."));
         var (bins, seed) =
@@ -48,7 +47,8 @@ internal static class FitCommand
             var found = new DataFit(columns, Ranking.Of(sample, parsed.GetValue(families) is [_, ..] named ? named : null, options), wanted,
                 choice.Tail, life);
             var file = parsed.GetRequiredValue(path);
-            output.Print(parsed, terminal, new(Path.GetFileName(file), () => FitJson.Of(found), page => FitText.Write(page, found))
+            JsonMap Json() => FitJson.Of(found, options.Seed);
+            output.Print(parsed, terminal, new(Path.GetFileName(file), Json, page => FitText.Write(page, found))
             {
                 Figures = report => FitFigures.Add(report, found),
                 Provenance = new(Data: file, Seed: options.Seed),

@@ -23,8 +23,7 @@ internal sealed class LifetimeCommand
         Arity = ArgumentArity.ZeroOrOne,
     };
 
-    private readonly Option<double[]?> times = Flags.Repeated(
-        "--at", "A time to report. Default: round times over the life.", "time", Flags.ParseNumber);
+    private readonly Option<double[]?> times = Flags.Numbers("--at", "A time to report. Default: round times over the life.", "time");
     private readonly Option<double?> repair = Flags.Number("--repair-time", "The mean time to repair, for the MTBF and the availability.");
     private readonly Option<string?> family = DataOptions.Choice<Family>(
         "--distribution", "The distribution of the life: fitted, or with --parameter.");
@@ -152,7 +151,7 @@ internal sealed class LifetimeCommand
 
         public Provenance Provenance { get; init; } = new();
 
-        public JsonMap Json { get; init; } = [];
+        public JsonMap Json { get; init; } = FitJson.Data(null, null).With(new() { ["fit"] = null });
 
         public Action<Page> Describe { get; init; } = _ => { };
     }

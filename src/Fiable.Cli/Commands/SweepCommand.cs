@@ -41,14 +41,15 @@ internal static class SweepCommand
             var model = models.Build(parsed, file, []);
             List<Variation> variations = [.. parsed.GetRequiredValue(vary).Select(Variation.Parse)];
             var plan = new SweepPlan(variations, model, constants => models.Build(parsed, file, constants));
-            var hazard = parsed.GetValue(hazardPath) is not { } path ? null
-                : plan.IsCurve ? ReadHazard(path, terminal)
+            var (hazard, doubts) = parsed.GetValue(hazardPath) is not { } path ? default((HazardCurve?, List<string>?))
+                : plan.IsCurve ? ReadHazard(path)
                 : throw new UsageException("--hazard needs one --vary, with two or more values of the intensity.");
 
             // Faulty target flags are refused before the work, not after it.
             targets.Of(parsed, model);
             var sweep = plan.Run(methods.Method(parsed), methods.Options(parsed), terminal);
             var study = plan.Study(sweep, hazard, built => targets.Of(parsed, built));
+            study = study with { Notes = [.. study.Notes, .. doubts ?? []] };
             output.Print(parsed, terminal, new(model.Title, () => DesignJson.Of(study), page => SweepText.Write(page, study))
             {
                 Csv = () => (DesignCsv.Of(study), study.Warnings),
@@ -59,13 +60,13 @@ internal static class SweepCommand
         return command;
     }
 
-    private static HazardCurve ReadHazard(string path, Terminal terminal)
+    private static (HazardCurve Curve, List<string> Warnings) ReadHazard(string path)
     {
         var table = DataFile.Load(path).Numbers("1", "2");
-        table.Warnings.ToList().ForEach(warning => terminal.Tell($"Warning: {warning}"));
+        var warnings = table.Warnings.Concat(table.DataLeftOut.Select(rows => $"Left out {rows}."));
         try
         {
-            return new HazardCurve(table.Columns[0], table.Columns[1]);
+            return (new HazardCurve(table.Columns[0], table.Columns[1]), [.. warnings.Select(warning => $"{path}: {warning}")]);
         }
         catch (ArgumentException error)
         {

@@ -64,7 +64,10 @@ internal sealed class SweepPlan
         // A target is for the whole probability, not for that at a given intensity.
         var hasTarget = hazard is null && held.Count == 0;
         var runs = sweep.Runs.Zip(cases, (run, built) => new SweptRun(run, built.Model, hasTarget ? targetOf(built.Model) : null));
-        return new(names, [.. runs], integral, hazard);
+        return new(names, [.. runs], integral, hazard)
+        {
+            Notes = sweep.Runs.Count < cases.Count ? [$"Interrupted after {sweep.Runs.Count} of {cases.Count} runs."] : [],
+        };
     }
 
     private (Model, Problem) Build(

@@ -34,6 +34,11 @@ internal static class Flags
         }
     }
 
+    /// <summary>A repeatable option whose values are numbers, or lists of them with commas.</summary>
+    public static Option<double[]?> Numbers(string name, string description, string helpName) => Create(
+        name, $"{description} Repeatable, or a list such as 1,2.", helpName, ArgumentArity.OneOrMore,
+        texts => texts.SelectMany(ParseList).ToArray());
+
     /// <summary>A repeatable option whose values are <c>NAME=NUMBER</c>.</summary>
     public static Option<(string Name, double Value)[]?> Settings(string name, string description) =>
         Repeated(name, description, "NAME=VALUE", text => text.Split('=', 2) is [var key, var value] && FormulaLexer.IsName(key.Trim())
@@ -47,6 +52,12 @@ internal static class Flags
     /// <summary>The same, for an option that may be repeated.</summary>
     public static Option<T[]?> Repeated<T>(string name, string description, string helpName, Func<string, T> parse) =>
         Create(name, $"{description} Repeatable.", helpName, ArgumentArity.OneOrMore, texts => texts.Select(parse).ToArray());
+
+    // 10,000 would be read as 10 and 0.
+    private static IEnumerable<double> ParseList(string text) => text.Split(',').Select((item, index) =>
+        index > 0 && item is ['0', >= '0' and <= '9', ..]
+            ? throw new UsageException($"Commas part the values of a list, so write '{text}' with a decimal point or with no comma.")
+            : ParseNumber(item));
 
     private static Option<T?> Create<T>(
         string name, string description, string helpName, ArgumentArity arity, Func<IEnumerable<string>, T> parse)

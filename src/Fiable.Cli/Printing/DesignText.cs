@@ -55,6 +55,20 @@ internal static class DesignText
         RunText.Write(page, study.Model, sizing.Run, sizing.IsMetAbove is null ? study.Target : null);
     }
 
+    public static void Write(Page page, InterruptedSizing study)
+    {
+        page.Fact(study.Name, "not found yet", Tone.Bad);
+        if (study.Bracket is var (values, above))
+        {
+            page.Fact("Target", $"reached somewhere from {Range(values, 8)}, and met {(above ? "above" : "below")}");
+        }
+
+        page.Warnings(InterruptedSizing.Warnings);
+        page.Heading("Values tried");
+        page.Table([study.Name, "pf", "95 % interval", "beta", "status"],
+            study.Trials.Select(trial => (string[])[Digits.Of(trial.Value, 8), .. SweepText.Cells(trial)]));
+    }
+
     /// <summary>The significant digits of a value that its interval warrants.</summary>
     public static int DigitsFor(double value, Interval? interval) => interval is var (low, high) && high > low && value != 0
         ? (int)Math.Clamp(Math.Floor(Math.Log10(Math.Abs(value))) - Math.Floor(Math.Log10((high - low) / 4)) + 1, 3, 8)

@@ -18,5 +18,11 @@ internal sealed class StepLine(Terminal terminal) : IDisposable
         }
     }
 
-    public void Dispose() => terminal.Error.Write(isShown ? "\r\e[K" : "");
+    public void Clear()
+    {
+        terminal.Error.Write(isShown ? "\r\e[K" : "");
+        isShown = false;
+    }
+
+    public void Dispose() => Clear();
 }

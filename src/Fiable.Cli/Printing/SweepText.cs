@@ -1,3 +1,4 @@
+using Fiable.Design;
 using Fiable.IO.Models;
 using Fiable.IO.Text;
 
@@ -11,8 +12,11 @@ internal static class SweepText
         var hasTarget = study.Runs.Any(run => run.Target is not null);
         page.Table(
             [.. study.Names, "pf", "95 % interval", "beta", "status", .. hasTarget ? (string[])["target"] : []],
-            study.Runs.Select(
-                run => (string[])[.. run.Trial.Values.Select(value => Digits.Of(value, 8)), .. Cells(run).Take(hasTarget ? 5 : 4)]));
+            study.Runs.Select(run => (string[])
+            [
+                .. run.Trial.Values.Select(value => Digits.Of(value, 8)), .. Cells(run.Trial),
+                .. hasTarget ? (string[])[TargetCell(run)] : [],
+            ]));
         if (study.Integral is { } integral)
         {
             var cov = integral.Pf > 0 ? (integral.Interval.High - integral.Interval.Low) / (4 * integral.Pf) : 0;
@@ -29,12 +33,15 @@ internal static class SweepText
         page.Warnings(study.Warnings);
     }
 
-    private static string[] Cells(SweptRun run) => run.Trial.Result is not { } result ? ["none", "", "none", "NO RESULT", ""] :
+    /// <summary>The pf, interval, beta and status of a run.</summary>
+    public static string[] Cells(Trial trial) => trial.Result is not { } result ? ["none", "", "none", "NO RESULT"] :
     [
         Verdict.Pf(result),
         result.Interval is { } interval ? Verdict.Range(interval, result.Cov) : "",
         Verdict.Beta(result),
         result.Status == Status.Incomplete ? "INCOMPLETE" : result.Status.ToString().ToLowerInvariant(),
-        run.Target?.IsMetBy(result) switch { true => "met", false => "NOT MET", null => "undecided" },
     ];
+
+    private static string TargetCell(SweptRun run) => run.Trial.Result is not { } result ? ""
+        : run.Target?.IsMetBy(result) switch { true => "met", false => "NOT MET", null => "undecided" };
 }

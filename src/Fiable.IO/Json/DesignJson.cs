@@ -20,15 +20,15 @@ internal static class DesignJson
 
     public static JsonMap Of(SweepStudy study) => new()
     {
-        ["runs"] = study.Runs.Select(run => Of(study.Names, run)),
+        ["runs"] = study.Runs.Select(run => Of(study, run)),
         ["integral"] = study.Integral is not { } integral ? null : new JsonMap
         {
             ["pf"] = integral.Pf,
             ["beta"] = integral.Beta,
             ["interval"] = integral.Interval,
             ["rate"] = integral.Rate,
-            ["warnings"] = integral.Warnings,
         },
+        ["warnings"] = study.Warnings,
     };
 
     public static JsonMap Of(SizingStudy study) => new()
@@ -38,24 +38,31 @@ internal static class DesignJson
         ["interval"] = study.Sizing.Interval,
         ["met_above"] = study.Sizing.IsMetAbove,
         ["expected_cost"] = study.Sizing.ExpectedCost,
-        ["warnings"] = study.Warnings,
         ["run"] = RunJson.Of(study.Model, study.Sizing.Run, study.Target),
-        ["trials"] = study.Sizing.Trials.Select(trial => new JsonMap
-        {
-            ["value"] = trial.Value,
-            ["pf"] = trial.Result?.Pf,
-            ["interval"] = trial.Result?.Interval,
-            ["error"] = trial.Error,
-        }),
+        ["trials"] = study.Sizing.Trials.Select(Of),
+        ["warnings"] = study.Warnings,
+    };
+
+    public static JsonMap Of(InterruptedSizing study) => new()
+    {
+        ["constant"] = study.Name,
+        ["value"] = null,
+        ["interval"] = study.Bracket?.Values,
+        ["met_above"] = study.Bracket?.IsMetAbove,
+        ["expected_cost"] = null,
+        ["run"] = null,
+        ["trials"] = study.Trials.Select(Of),
+        ["warnings"] = InterruptedSizing.Warnings,
     };
 
     public static JsonMap Of(Model model, Ageing ageing, Target? target) => new()
     {
+        ["method"] = ageing.Steps[0].Instant.Method,
         ["status"] = ageing.Status.ToString().ToLowerInvariant(),
         ["seed"] = ageing.Steps[0].Instant.Seed,
-        ["target"] = target is null ? null : new JsonMap { ["pf"] = target.Pf, ["beta"] = target.Beta, ["years"] = target.Years },
+        ["target"] = target is null ? null : RunJson.Of(target, ageing.Meets(target)),
         ["service_life"] = target is not null && ageing.ServiceLife(target) is { } life
-            ? new JsonMap { ["time"] = life.Time, ["interval"] = life.Interval } : null,
+            ? new JsonMap { ["value"] = life.Time, ["interval"] = life.Interval } : null,
         ["steps"] = ageing.Steps.Select(step => new JsonMap
         {
             ["time"] = step.Time,
@@ -83,18 +90,24 @@ internal static class DesignJson
         ["histogram"] = new JsonMap
         {
             ["edges"] = study.Distribution.Histogram.Edges,
-            ["shares"] = study.Distribution.Histogram.Shares,
+            ["weights"] = study.Distribution.Histogram.Shares,
             ["below"] = study.Distribution.Histogram.Below,
             ["above"] = study.Distribution.Histogram.Above,
         },
         ["warnings"] = study.Warnings,
     };
 
-    private static JsonMap Of(IReadOnlyList<string> names, SweptRun run)
+    private static JsonMap Of(Trial trial) =>
+        new() { ["value"] = trial.Value, ["pf"] = trial.Result?.Pf, ["interval"] = trial.Result?.Interval, ["error"] = trial.Error };
+
+    private static JsonMap Of(SweepStudy study, SweptRun run)
     {
-        var json = new JsonMap { ["set"] = new OrderedDictionary<string, double>(names.Zip(run.Trial.Values, KeyValuePair.Create)) };
-        return json.With(run.Trial.Result is { } result
-            ? RunJson.Of(run.Model, result, run.Target)
-            : new JsonMap { ["pf"] = null, ["error"] = run.Trial.Error });
+        var shown = run.Trial.Result is null ? study.Runs.First(other => other.Trial.Result is not null) : run;
+        var result = RunJson.Of(shown.Model, shown.Trial.Result!, shown.Target);
+        return new JsonMap
+        {
+            ["set"] = new OrderedDictionary<string, double>(study.Names.Zip(run.Trial.Values, KeyValuePair.Create)),
+            ["error"] = run.Trial.Error,
+        }.With(run.Trial.Result is null ? result.Emptied() : result);
     }
 }

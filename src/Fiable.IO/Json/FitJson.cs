@@ -7,10 +7,11 @@ namespace Fiable.IO.Json;
 
 internal static class FitJson
 {
-    public static JsonMap Of(DataFit found) => Data(found.Data, found.Sample).With(new()
+    public static JsonMap Of(DataFit found, long seed) => Data(found.Data, found.Sample).With(new()
     {
         ["per_year"] = found.Sample.PerYear,
         ["threshold"] = found.Sample.Threshold,
+        ["seed"] = seed,
         ["fits"] = found.Ranking.Fits.Select(fit => Of(fit).With(new()
         {
             ["kolmogorov_smirnov"] = Of(fit.KolmogorovSmirnov),
@@ -26,13 +27,13 @@ internal static class FitJson
         ["warnings"] = found.Warnings,
     });
 
-    public static JsonMap Data(DataColumns data, Sample sample) => new()
+    public static JsonMap Data(DataColumns? data, Sample? sample) => new()
     {
-        ["column"] = data.Names[0].Length > 0 ? data.Names[0] : null,
-        ["rows"] = data.Lines.Count,
-        ["left_out"] = data.LeftOut.Select(rows => new JsonMap { ["reason"] = rows.Reason, ["lines"] = rows.Lines }),
-        ["n"] = sample.Count,
-        ["censored"] = sample.Censored.Count,
+        ["column"] = data?.Names[0] is [_, ..] name ? name : null,
+        ["rows"] = data?.Lines.Count,
+        ["left_out"] = (data?.LeftOut ?? []).Select(rows => new JsonMap { ["reason"] = rows.Reason, ["lines"] = rows.Lines }),
+        ["n"] = sample?.Count,
+        ["censored"] = sample?.Censored.Count,
     };
 
     public static JsonMap Of(Fit fit)

@@ -21,6 +21,18 @@ internal sealed class JsonMap : OrderedDictionary<string, object?>
         return this;
     }
 
+    /// <summary>The same keys, with every list empty and every other value null.</summary>
+    public JsonMap Emptied()
+    {
+        var empty = new JsonMap();
+        foreach (var (key, value) in this)
+        {
+            empty[key] = value is IEnumerable and not (string or IDictionary) ? Array.Empty<object>() : null;
+        }
+
+        return empty;
+    }
+
     /// <summary>The JSON text. A number that is not finite becomes null.</summary>
     public override string ToString()
     {

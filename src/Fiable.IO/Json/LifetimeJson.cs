@@ -17,9 +17,9 @@ internal static class LifetimeJson
         {
             ["time"] = row.Time,
             ["reliability"] = row.Reliability,
-            ["interval"] = row.Interval,
+            ["reliability_interval"] = row.Interval,
             ["pf"] = row.FailureProbability,
-            ["hazard"] = row.Hazard,
+            ["hazard_rate"] = row.Hazard,
             ["failure_rate"] = row.FailureRate,
         }),
         ["warnings"] = table.Warnings,

@@ -23,8 +23,11 @@ internal static class RunJson
         ["limit_states"] = result.LimitStates.Select(
             state => new JsonMap { ["name"] = state.Name, ["pf"] = state.Pf, ["share"] = state.Share }),
         ["limit_state_correlations"] = result.LimitStateCorrelations,
-        ["target"] = target is null ? null : new JsonMap { ["pf"] = target.Pf, ["beta"] = target.Beta, ["met"] = target.IsMetBy(result) },
+        ["target"] = target is null ? null : Of(target, target.IsMetBy(result)),
         ["warnings"] = model.Warnings.Select(warning => warning.ToString()).Concat(result.Warnings),
     }.With(MethodJson.Of(result)).With(SystemJson.Of(result)).With(CollapseJson.Of(result))
         .With(FailureTreeJson.Of(result)).With(DesignJson.Of(model, result));
+
+    public static JsonMap Of(Target target, bool? isMet) =>
+        new() { ["pf"] = target.Pf, ["beta"] = target.Beta, ["years"] = target.Years, ["met"] = isMet };
 }

@@ -11,7 +11,7 @@ public class FitCommandTests
     public void A_named_fit_gives_parameters_and_return_levels()
     {
         var found = Tool.Json(
-            "fit", Lisbon, "--column", "SPEED_KMH", "--distribution", "gumbel", "--return-period", "10", "--return-period", "50");
+            "fit", Lisbon, "--column", "SPEED_KMH", "--distribution", "gumbel", "--return-period", "10,50", "--return-period", "100");
         Assert.Equal((30, "gumbel"), (found.Number("n"), found.At("fits.0.distribution").GetString()));
         Check.Close(94.709842, found.Number("fits.0.parameters.location"), 1e-6);
         Check.Close(-121.660066, found.Number("fits.0.log_likelihood"), 1e-6);
@@ -59,6 +59,7 @@ public class FitCommandTests
     [Theory]
     [InlineData(2, "Did you mean 'gumbel'?", "--distribution", "gumble")]
     [InlineData(2, "must be above 1", "--return-period", "1")]
+    [InlineData(2, "Commas part the values", "--return-period", "10,000")]
     [InlineData(2, "design life must be above 0", "--design-life", "0")]
     [InlineData(2, "needs a threshold", "--storm-gap", "2")]
     [InlineData(2, "years alone", "--block", "month")]
@@ -74,6 +75,7 @@ public class FitCommandTests
     [Theory]
     [InlineData("lisbon-wind.yaml", 7.70918e-4)]
     [InlineData("crane-girder.yaml", 0.0175739)]
+    [InlineData("monthly-maxima.yaml", 4.80002e-3)]
     public void The_examples_that_read_data(string example, double pf) =>
         Check.Close(pf, Tool.Json("run", Tool.Example(example)).Number("pf"), 0.04);
 }

@@ -12,7 +12,7 @@ public class LifetimeCommandTests
         Assert.Equal((500, 520), (found.Number("mttf"), found.Number("mtbf")));
         Check.Close(500.0 / 520, found.Number("availability"), 1e-12);
         Check.Close(Math.Exp(-0.6), found.Number("times.1.reliability"), 1e-12);
-        Check.Close(0.002, found.Number("times.1.hazard"), 1e-12);
+        Check.Close(0.002, found.Number("times.1.hazard_rate"), 1e-12);
         Check.Close((1 - Math.Exp(-0.4)) / 200, found.Number("times.1.failure_rate"), 1e-12);
     }
 
@@ -23,7 +23,7 @@ public class LifetimeCommandTests
         var found = Tool.Json("lifetime", Tool.Example("pumping-station.yaml"), "--at", "5");
         Check.Close(9.4473605367, found.Number("mttf"), 1e-8);
         Check.Close(0.8840095103, found.Number("times.0.reliability"), 1e-9);
-        Check.Close(0.0692703044, found.Number("times.0.hazard"), 1e-7);
+        Check.Close(0.0692703044, found.Number("times.0.hazard_rate"), 1e-7);
         Assert.True(Tool.Json("lifetime", Tool.Example("pumping-station.yaml"), "--set", "pump_life=6").Number("mttf") < 6);
     }
 
@@ -37,6 +37,27 @@ public class LifetimeCommandTests
         var fitted = Tool.Json("lifetime", Welds, "--distribution", "weibull");
         Check.Close(2.669692, fitted.Number("fit.parameters.shape"), 1e-6);
         Check.Close(694.19384, fitted.Number("mttf"), 1e-6);
+    }
+
+    [Fact]
+    public void A_system_and_a_life_test_have_the_same_keys() =>
+        Assert.Equal(Tool.Json("lifetime", Welds).Keys(), Tool.Json("lifetime", Tool.Example("pumping-station.yaml")).Keys());
+
+    // At time 4, by the closed forms and by SciPy's quadrature of the reliability.
+    [Theory]
+    [InlineData("gumbel", "location=5 scale=3", 0.752318696, 0.153156327, 6.73408844)]
+    [InlineData("gumbel-min", "location=5 scale=3", 0.488443580, 0.238843770, 3.80930871)]
+    [InlineData("frechet", "scale=5 shape=1.1", 0.721463586, 0.135706694, 52.5293743)]
+    [InlineData("frechet-min", "location=10 scale=3 shape=3", 0.882496903, 0.0625, 6.07192126)]
+    [InlineData("weibull", "scale=8 shape=0.5", 0.493068691, 0.0883883476, 16)]
+    [InlineData("weibull-max", "location=10 scale=3 shape=2", 0.981684361, 0.0248764805, 7.34132568)]
+    public void Each_extreme_value_law_is_a_life(string law, string parameters, double reliability, double hazard, double mean)
+    {
+        var found = Tool.Json(
+            ["lifetime", "--distribution", law, "--at", "4", .. parameters.Split(' ').Select(parameter => $"--parameter={parameter}")]);
+        Check.Close(reliability, found.Number("times.0.reliability"), 1e-8);
+        Check.Close(hazard, found.Number("times.0.hazard_rate"), 1e-8);
+        Check.Close(mean, found.Number("mttf"), 1e-8);
     }
 
     [Fact]

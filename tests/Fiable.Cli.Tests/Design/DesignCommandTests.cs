@@ -47,6 +47,34 @@ public sealed class DesignCommandTests : IDisposable
         Assert.Matches(@"3 +2 +0\.0668 +1\.500 +approximate +NOT MET", Tool.Run(sweep).Output);
     }
 
+    [Fact]
+    public void A_run_with_no_result_has_the_keys_of_the_others()
+    {
+        var json = Tool.Json("sweep", folder.Write("flat.yaml", Linear.Replace("b - x", "b * x")), "--vary", "b=0,1", "--method", "form");
+
+        Assert.Equal(json.At("runs.1").Keys(), json.At("runs.0").Keys());
+        Assert.Equal(("null", "null"), (json.At("runs.0.pf").GetRawText(), json.At("runs.1.error").GetRawText()));
+        Assert.Equal($"At b = 0: {json.At("runs.0.error")}", json.At("warnings.0").GetString());
+    }
+
+    [Fact]
+    public void A_row_left_out_of_a_hazard_curve_is_named()
+    {
+        var hazard = folder.Write("hazard.csv", "level,rate\n1,0.1\n2,NA\n3,0.001\n4,0.0001\n");
+
+        var json = Tool.Json("sweep", Model(), "--vary", "x=1,4", "--hazard", hazard);
+
+        Assert.Contains("Left out line 3", json.At("warnings").ToString());
+    }
+
+    // The one step fails with Φ(−4) = 3.2e-5.
+    [Theory]
+    [InlineData("1e-4", "true")]
+    [InlineData("1e-5", "false")]
+    public void A_life_says_whether_its_target_holds_to_the_end(string pf, string met) => Assert.Equal(
+        met,
+        Tool.Json("service-life", Model("time: {constant: b, until: 1, renewed: [x]}"), "--target-pf", pf).At("target.met").GetRawText());
+
     [Theory]
     [InlineData("target: {class: rc3, years: 50}", "", 4.3)]
     [InlineData("target: {beta: 4.7, from_years: 1, years: 50}", "", 3.8263)]

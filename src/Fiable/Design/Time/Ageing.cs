@@ -13,8 +13,11 @@ public sealed class Ageing
 {
     private const int MostSteps = 500;
 
-    private Ageing(FailureHistory history, IReadOnlyList<TimeStep> steps, Status status, IReadOnlyList<string> warnings)
+    private readonly bool isWhole;
+
+    private Ageing(FailureHistory history, IReadOnlyList<TimeStep> steps, bool isWhole, Status status, IReadOnlyList<string> warnings)
     {
+        this.isWhole = isWhole;
         History = history;
         Steps = steps;
         Status = status;
@@ -76,7 +79,7 @@ public sealed class Ageing
         warnings.AddRange(isSharp ? [] : ["Too few failures were sampled to reach the target error of the cumulative probability."]);
         var status = !isSharp || steps.Count < times.Count || history.HasWeightyIncompleteRun ? Status.Incomplete
             : steps.Exists(each => each.Instant.Status == Status.Approximate) ? Status.Approximate : Status.Converged;
-        return new(history, steps, status, warnings);
+        return new(history, steps, steps.Count == times.Count, status, warnings);
     }
 
     /// <summary>
@@ -91,6 +94,10 @@ public sealed class Ageing
             ? new(time, new(History.TimeToReach(target, StandardNormal.Z95), History.TimeToReach(target, -StandardNormal.Z95)))
             : null;
     }
+
+    /// <summary>Whether a target holds until the last time; null if the error, or an interrupt, leaves that open.</summary>
+    internal bool? Meets(Target target) => double.IsFinite(History.TimeToReach(target, -StandardNormal.Z95)) ? false
+        : isWhole && double.IsInfinity(History.TimeToReach(target, StandardNormal.Z95)) ? true : null;
 
     /// <summary>The ends of the steps.</summary>
     internal static List<double> Times(double until, double step)
