@@ -10,7 +10,8 @@ internal sealed class DataOptions
     private readonly Option<string?> column = Text("--column", "The column, by name or number. Not needed if only one holds measurements.");
     private readonly Option<string?> censored = Text("--censored-column", "A column in which 1 or yes marks an item that had not failed.");
     private readonly Option<string?> failed = Text("--failed-column", "A column in which 1 or yes marks an item that failed.");
-    private readonly Option<string?> estimator = Choice<Estimator>("--estimator", "How to fit. Default: mle, maximum likelihood.");
+    private readonly Option<string?> estimator = Choice<Estimator>(
+        "--estimator", "How to fit. Default: mle, maximum likelihood. For L-moments, pwm.");
     private readonly Option<double?> location = Flags.Parsed<double?>(
         "--location", "The end of a one-sided distribution, or 'fit' to estimate it. Default: 0.", "number|fit",
         text => text.Equals("fit", StringComparison.OrdinalIgnoreCase) ? double.NaN : Flags.ParseNumber(text));

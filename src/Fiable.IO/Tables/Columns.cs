@@ -74,6 +74,8 @@ internal sealed class Columns(Grid grid, Layout layout)
         return (measured.Count > 0 ? measured : IsAlone(numeric) ? numeric : []) switch
         {
             [var only] => only,
+            { Count: > 3 } when layout.Header is null && layout.End - layout.Start == 1 =>
+                throw grid.Error(layout.Start, "The values stand in one row. Write them one a line."),
             var many => throw new InputException(grid.Path, (many.Count == 0 ? "No column clearly holds measured numbers."
                 : $"Several columns hold numbers: {string.Join(", ", many.Take(20).Select(Label))}.")
                 + $" Choose one with {Wording.Option("column", "NAME")}."),
@@ -95,6 +97,16 @@ internal sealed class Columns(Grid grid, Layout layout)
 
     public bool IsDates(int column) => SampleOf(column).Sum(cell => Cells.KindOf(cell) == CellKind.Date ? 1 : -1) > 0;
 
+    /// <summary>Whether a column holds dates or years, also as numbers. A timestamp that is a number may count anything.</summary>
+    public bool IsCalendar(int column) => IsDates(column) || (IsNumberedDates(column) && Wording.Plain(Names[column]) != "timestamp");
+
+    /// <summary>The one column of times of day; null unless there is just one.</summary>
+    public int? Clock() => layout.ValueColumns.Where(IsClock).ToList() is [var only] ? only : null;
+
+    /// <summary>The first column, whatever it holds, that has one of these plain names.</summary>
+    public int? Called(IReadOnlyList<string> names) =>
+        Enumerable.Range(0, Names.Count).Cast<int?>().FirstOrDefault(column => names.Contains(BareName(Names[column!.Value])));
+
     /// <summary>The first column of values that has one of these plain names, whatever its unit.</summary>
     public int? Named(params IReadOnlyList<string> names) =>
         layout.ValueColumns.Cast<int?>().FirstOrDefault(column => names.Contains(BareName(Names[column!.Value])));
@@ -110,8 +122,10 @@ internal sealed class Columns(Grid grid, Layout layout)
 
     private static string BareName(string name) => Wording.Plain(name.Split('(', '[')[0]);
 
+    // A workbook's fractions are spelt with an exponent, which is no part of a name.
     private static string NameIn(Grid grid, int row, int column) =>
-        (column == 0 ? grid[row, 0].TrimStart("#% ") : grid[row, column]).ToString();
+        (column == 0 ? grid[row, 0].TrimStart("#% ") : grid[row, column]) is var name && grid.Separator is null
+            && name.EndsWith("e0") && NumberText.IsNumber(name) ? name[..^2].ToString() : name.ToString();
 
     // What looks like a count of rows is data only if there is nothing else, not even a column of spoilt values such as "12 km/h".
     private bool IsAlone(List<int> numeric) => Enumerable.Range(0, Names.Count).All(column => numeric.Contains(column)
@@ -119,7 +133,10 @@ internal sealed class Columns(Grid grid, Layout layout)
 
     private string Label(int column) => Names[column].Length > 0 ? Wording.Quote(Names[column]) : $"{column + 1}";
 
-    private List<int> DateColumns() => layout.ValueColumns.Where(IsDates).ToList() is { Count: > 0 } spelt ? spelt
+    private bool IsClock(int column) => SampleOf(column).Sum(cell => DateText.Clock(cell) is null ? -1 : 1) > 0;
+
+    private List<int> DateColumns() => layout.ValueColumns.Where(column => IsDates(column) && !IsClock(column)).ToList() is [_, ..] spelt
+        ? spelt
         : [.. layout.ValueColumns.Where(IsNumberedDates)];
 
     private bool IsNumberedDates(int column) => layout.ValueColumns.Count > 1 && DateNames.Contains(Wording.Plain(Names[column]))

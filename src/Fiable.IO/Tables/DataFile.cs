@@ -61,7 +61,8 @@ public sealed class DataFile
         var choice = new RowChoice(grid, layout, [.. numbers, .. new[] { dates, status?.Column }.OfType<int>()], options.Missing);
         if (choice.Rows.Count == 0)
         {
-            throw new InputException(Path, $"No row has a value in {string.Join(" and ", numbers.Select(Columns.Describe))}.");
+            throw new InputException(Path, $"No row has a value in {string.Join(" and ", numbers.Select(Columns.Describe))}."
+                + (grid.Sheet is null ? "" : " Formulas have values only once a spreadsheet program has saved the workbook."));
         }
 
         List<string> warnings = [.. grid.Warnings];
@@ -76,11 +77,14 @@ public sealed class DataFile
         {
             Names = [.. numbers.Select(column => Columns.Names[column])],
             Columns = values,
-            Dates = dates is { } dateColumn ? DateColumn.Read(grid, Columns, dateColumn, choice.Rows, options.DateOrder) : null,
+            Dates = dates is { } dateColumn ? DatesOf(dateColumn, choice.Rows) : null,
             IsCensored = status?.Read(grid, Columns, choice.Rows),
             Lines = choice.Rows.ConvertAll(grid.Line),
             LeftOut = choice.LeftOut,
             Warnings = warnings,
         };
     }
+
+    private List<DateTime> DatesOf(int column, List<int> rows) =>
+        DateParts.Complete(grid, Columns, column, rows, DateColumn.Read(grid, Columns, column, rows, options.DateOrder));
 }

@@ -20,12 +20,22 @@ internal static class DateText
         ["jul", "juil", "lug"], ["aug", "ago", "aou"], ["sep", "set"], ["oct", "out", "okt", "ott"], ["nov"], ["dec", "dic", "dez"],
     ];
 
+    private static readonly string[] Weekdays = ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"];
+
+    /// <summary>The day on which a spreadsheet puts a time that has no date.</summary>
+    private static readonly DateTime NoDay = new(1899, 12, 31);
+
     public static bool IsDate(ReadOnlySpan<char> cell) =>
         (Read(cell, DateOrder.DayFirst) ?? Read(cell, DateOrder.MonthFirst) ?? Read(cell, DateOrder.YearFirst)) is not null;
 
     /// <summary>The date, where <paramref name="order"/> settles what the spelling leaves open; null if there is no such date.</summary>
     public static DateTime? Read(ReadOnlySpan<char> cell, DateOrder order)
     {
+        if (cell is [_, ':', ..] or [_, _, ':', ..])
+        {
+            return NoDay + Clock(cell);
+        }
+
         if (cell.Length is < 6 or > Longest)
         {
             return null;
@@ -45,6 +55,21 @@ internal static class DateText
         }
 
         return ReadDay(cell, order) + time;
+    }
+
+    /// <summary>The time of a cell that holds only a time of day; otherwise null.</summary>
+    public static TimeSpan? Clock(ReadOnlySpan<char> cell) =>
+        cell.StartsWith("1899-12-31 ") ? Clock(cell[11..])
+        : cell is [_, ':', _, _, ..] or [_, _, ':', _, _, ..]
+            && Wording.Plain(cell.TrimStart("0123456789:.")) is "" or "am" or "pm" or "h" or "z" or "utc" ? ReadTime(cell)
+        : null;
+
+    /// <summary>The month, from 1, that a word names; 0 if it names none.</summary>
+    public static int MonthNamed(ReadOnlySpan<char> word)
+    {
+        var plain = Wording.Plain(word);
+        return plain.Length > 10
+            ? 0 : 1 + Array.FindIndex(Months, starts => starts.Any(start => plain.StartsWith(start, StringComparison.Ordinal)));
     }
 
     /// <summary>The date for a year (1941), for digits run together (20240131) or for a spreadsheet's serial number.</summary>
@@ -72,7 +97,7 @@ internal static class DateText
                 yearAt = word.Length == 4 ? count : yearAt;
                 parts[count++] = int.Parse(word, CultureInfo.InvariantCulture);
             }
-            else if (isNumber || (word is not ("de" or "st" or "nd" or "rd" or "th") && (month > 0 || (month = MonthNamed(word)) == 0)))
+            else if (isNumber || (!IsFiller(word) && (month > 0 || (month = MonthNamed(word)) == 0)))
             {
                 return null;
             }
@@ -114,12 +139,8 @@ internal static class DateText
         return TimeSpan.FromSeconds((3600 * hours) + (60 * minutes) + seconds);
     }
 
-    private static int MonthNamed(ReadOnlySpan<char> word)
-    {
-        var plain = Wording.Plain(word);
-        return plain.Length > 10
-            ? 0 : 1 + Array.FindIndex(Months, starts => starts.Any(start => plain.StartsWith(start, StringComparison.Ordinal)));
-    }
+    private static bool IsFiller(ReadOnlySpan<char> word) => word is "de" or "st" or "nd" or "rd" or "th"
+        || (word.Length >= 3 && Wording.Plain(word) is var plain && Array.Exists(Weekdays, day => plain == day || plain == day[..3]));
 
     private static DateTime? Make(int year, int month, int day) =>
         year is >= 1000 and < 3000 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month)

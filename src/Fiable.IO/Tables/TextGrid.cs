@@ -6,7 +6,7 @@ namespace Fiable.IO.Tables;
 /// <summary>Splits a text file into cells.</summary>
 internal static class TextGrid
 {
-    private const int LongestLine = 1 << 20;
+    private const int LongestLine = 1 << 20, MostHeadings = 30;
 
     public static Grid Read(string path, string text, TableOptions options, TableLimits limits)
     {
@@ -21,7 +21,9 @@ internal static class TextGrid
                 : throw new InputException(path, $"A line is longer than the limit of {LongestLine >> 20} MB. Write one row a line.");
         }
 
-        return Split(path, text, options.Separator ?? SeparatorSearch.Find(path, text, options, limits), limits);
+        var grid = Split(path, text, options.Separator ?? SeparatorSearch.Find(path, text, options, limits), limits);
+        return grid.Separator == Separator.Space && WithNamesQuoted(text, grid) is { } quoted
+            ? Split(path, quoted, Separator.Space, limits) : grid;
     }
 
     // Quotes that are inch or ditto marks would swallow cells and whole rows, so the text is then read with no quoting.
@@ -36,6 +38,27 @@ internal static class TextGrid
         Separator.Space => ' ',
         _ => '\t',
     };
+
+    // Above aligned columns, "peak flow" is one name if the wider gaps of its line give as many names as there are columns.
+    private static string? WithNamesQuoted(string text, Grid grid)
+    {
+        var width = grid.RowCount > 2 ? grid.Width(grid.RowCount / 2) : 0;
+        var wordy = Enumerable.Range(0, Math.Min(grid.RowCount, MostHeadings))
+            .TakeWhile(row => width > 1 && (grid.Width(row) != width || !Cells.IsValue(grid[row, width - 1])))
+            .Where(row => grid.Width(row) > width && !Cells.IsValue(grid[row, grid.Width(row) - 1])).ToList();
+        var lines = wordy.Count > 0 ? text.Replace("\r\n", "\n").Replace('\r', '\n').Split('\n', grid.Line(wordy[^1]) + 1) : [];
+        var isChanged = false;
+        foreach (var index in wordy.Select(row => grid.Line(row) - 1).Where(index => !lines[index].AsSpan().ContainsAny('"', '#')))
+        {
+            var names = lines[index].Split(["  ", "\t"], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+            if (names.Length == width)
+            {
+                (lines[index], isChanged) = (string.Join(' ', names.Select(name => $"\"{name}\"")), true);
+            }
+        }
+
+        return isChanged ? string.Join('\n', lines) : null;
+    }
 
     // Markup, JSON, PDF or binary data.
     private static bool IsOtherFormat(ReadOnlySpan<char> opening) =>
@@ -125,5 +148,5 @@ internal static class TextGrid
     // Between spaces, a unit belongs to its name, a time to its date, and a comment's first word to its mark.
     private static bool Continues(ReadOnlySpan<char> previous, ReadOnlySpan<char> word) =>
         previous is "#" || (word is ['(' or '[', ..] && char.IsLetter(previous[^1]) && !NumberText.IsNumber(word.Trim("()[]")))
-        || (word.Contains(':') && char.IsAsciiDigit(word[0]) && DateText.IsDate(previous));
+        || (word.Contains(':') && char.IsAsciiDigit(word[0]) && DateText.IsDate(previous) && DateText.Clock(previous) is null);
 }

@@ -50,6 +50,9 @@ public static class Empirical
         return gaps.Count == 0 ? throw new ArgumentException("A history needs at least two times.", nameof(times))
             : wrong >= 0 ? throw new ArgumentException(
                 $"The times of a history must rise, but reading {wrong + 2} is earlier than the one before.", nameof(times))
+            : 2 * gaps.Count(gap => gap == 0) > gaps.Count ? throw new ArgumentException(
+                "Most readings have the same time as the next, so they would count for nothing. Give finer times, or durations.",
+                nameof(times))
             : [.. gaps, gaps.Order().ElementAt(gaps.Count / 2)];
     }
 

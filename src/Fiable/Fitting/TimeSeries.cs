@@ -39,7 +39,8 @@ public sealed class TimeSeries
         var steps = Array.FindAll(gaps, gap => Math.Abs(gap - usual) <= 0.15 * usual);
 
         // Readings at a fixed step cover only the time that they are there; a list of events covers all of its span.
-        IsRegular = steps.Length >= 0.8 * (this.dates.Length - 1);
+        // Hourly readings may bear just their day, whereas events that share a year or a month are still events.
+        IsRegular = steps.Length >= 0.8 * (usual == 1 ? gaps.Length : this.dates.Length - 1);
         Years = (gaps.Length + 1) * (IsRegular ? steps : gaps).Average() / DaysInYear;
     }
 
@@ -47,6 +48,8 @@ public sealed class TimeSeries
     public double Years { get; }
 
     private bool IsRegular { get; }
+
+    private bool SharesDates => dates.Distinct().Count() < dates.Length;
 
     /// <summary>The largest or smallest value of each block.</summary>
     /// <remarks>A block that lacks over a quarter of a regular series' readings is kept only if it is more extreme than most.</remarks>
@@ -61,6 +64,11 @@ public sealed class TimeSeries
         {
             throw new ArgumentException(firstMonth is < 1 or > 12 ? "The first month of a year is a number from 1 to 12."
                 : "Monthly blocks need dates in different months, and years alone have none.", nameof(block));
+        }
+
+        if (firstMonth > 1 && SharesDates && Array.TrueForAll(dates, date => date.DayOfYear == 1))
+        {
+            throw new ArgumentException("Years that start in another month need dates with months, not years alone.", nameof(firstMonth));
         }
 
         var blocks = dates.Zip(values)
@@ -86,6 +94,11 @@ public sealed class TimeSeries
     public Sample PeaksAbove(double threshold, TimeSpan stormGap = default)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(stormGap, TimeSpan.Zero);
+        if (stormGap > TimeSpan.Zero && Array.TrueForAll(dates, date => date.Day == 1) && SharesDates)
+        {
+            throw new ArgumentException("A storm gap needs dates with days, not years or months alone.", nameof(stormGap));
+        }
+
         var (peaks, last, neighbours) = (new List<double>(), -1, 0);
         foreach (var index in Enumerable.Range(0, values.Length).Where(index => values[index] > threshold))
         {

@@ -15,6 +15,7 @@ public class DateTests
     [InlineData("3 Jan 2021", "25-NOV-2021")]
     [InlineData("January 3rd, 2021", "Nov. 25, 2021")]
     [InlineData("3 de enero de 2021", "25 de noviembre de 2021")]
+    [InlineData("Sunday, January 3, 2021", "Thu 25 Nov 2021")]
     [InlineData("20210103", "20211125")]
     [InlineData("44199", "44525")]
     public void The_usual_spellings_give_the_same_dates(string first, string second) =>
@@ -24,6 +25,18 @@ public class DateTests
     public void The_time_of_day_is_kept() => Assert.Equal(
         [new(2021, 1, 3, 13, 5, 30), new(2021, 1, 3, 14, 0, 0)],
         Table.Of("at,v\n2021-01-03 1:05:30 pm,1.5\n2021-01-03 14:00,2.5\n").Series().Dates!);
+
+    [Theory]
+    [InlineData("year,month,day,hour,v\n2021,1,3,13,1.5\n2021,11,25,6,2.5\n")]
+    [InlineData("Día;Mes;Año;Hora;v\n3;ene;2021;13:00;1,5\n25;nov;2021;06:00;2,5\n")]
+    [InlineData("date,time,v\n2021-01-03,1:00 PM,1.5\n2021-11-25,6:00:00,2.5\n")]
+    [InlineData("date,time,v\n2021-01-03,1899-12-31 13:00:00.000,1.5\n2021-11-25,1899-12-31 06:00:00.000,2.5\n")]
+    public void A_date_may_be_spread_over_columns(string text) =>
+        Assert.Equal([new(2021, 1, 3, 13, 0, 0), new(2021, 11, 25, 6, 0, 0)], Table.Of(text).Series("v").Dates!);
+
+    [Fact]
+    public void A_part_that_some_rows_lack_is_not_used() =>
+        Assert.Equal([new(2021, 1, 1), new(2022, 1, 1)], Table.Of("year,month,v\n2021,3,1.5\n2022,,2.5\n").Series("v").Dates!);
 
     [Fact]
     public void An_order_that_the_dates_leave_open_must_be_stated()

@@ -42,6 +42,11 @@ public class TextTableTests
         Assert.Equal(Speeds, Table.Of(text).Numbers().Columns[0]);
     }
 
+    [Fact]
+    public void A_name_above_aligned_columns_may_have_several_words() => Assert.Equal(
+        ["year", "peak wind speed (m/s)"],
+        Table.Of("Wind at a mast\r\nyear   peak wind speed (m/s)\r\n1941   35.5\r\n1942   32.5\r\n1943   27.7\r\n").ColumnNames);
+
     [Theory]
     [InlineData("129\n117\n94\n", new[] { 129.0, 117, 94 })]
     [InlineData("1941,129\n1942,117\n1943,94\n", new[] { 129.0, 117, 94 })]
@@ -93,6 +98,7 @@ public class TextTableTests
     [InlineData("year,v\n1941,12 kn\n1942,15 kn\n1943,11 kn\n", null, "No column clearly holds measured numbers")]
     [InlineData("year,v\n1941,\n1942,\n", "v", "No row has a value in column 'v'")]
     [InlineData("year,v\n", "v", "no rows with numbers")]
+    [InlineData("12.5,13.1,11.9,14.2\n", null, "The values stand in one row")]
     [InlineData("", "v", "The file is empty")]
     [InlineData("<html><table><tr><td>1</td></tr></table></html>", "1", "This is not a table")]
     public void What_is_ambiguous_or_spoilt_is_refused_with_its_cause(string text, string? column, string expected) =>

@@ -75,5 +75,20 @@ public class ExtremesTests
         Check.Close(2000 / 365.2425, new TimeSeries(days, new double[2000]).Years, 1e-12);
     }
 
+    [Fact]
+    public void Readings_that_bear_only_their_day_are_still_regular()
+    {
+        var days = Enumerable.Range(0, 4000).Select(reading => Start.AddDays((reading / 2) + (reading < 2000 ? 0 : 700)));
+        Check.Close(2000 / 365.2425, new TimeSeries(days, new double[4000]).Years, 1e-12);
+    }
+
+    [Fact]
+    public void Years_alone_tell_neither_storms_nor_seasons_apart()
+    {
+        var series = new TimeSeries([new(2001, 1, 1), new(2001, 1, 1), new(2002, 1, 1)], [5, 6, 7]);
+        Assert.Contains("with days", Assert.Throws<ArgumentException>(() => series.PeaksAbove(1, TimeSpan.FromDays(2))).Message);
+        Assert.Contains("with months", Assert.Throws<ArgumentException>(() => series.BlockExtremes(firstMonth: 10)).Message);
+    }
+
     private static TimeSeries Daily(double[] values) => new(values.Select((_, day) => Start.AddDays(day)), values);
 }

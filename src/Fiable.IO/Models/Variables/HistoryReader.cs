@@ -46,8 +46,11 @@ internal static class HistoryReader
             var lasting = durationName is not null ? columns.Find(durationName)
                 : isHistory && timeName is null ? columns.Named("duration", "duracion") : null;
             var clock = timeName is not null ? columns.Find(timeName)
-                : isHistory && lasting is null ? columns.OnlyDates() ?? columns.Named("time", "t", "tiempo") : null;
-            var dates = clock is { } column && columns.IsDates(column) ? clock : null;
+                : isHistory && lasting is null ? columns.OnlyDates() ?? columns.Named("time", "t", "tiempo") ?? columns.Clock() : null;
+
+            // Times of day go with the days beside them, if there are any.
+            clock = clock is not null && clock == columns.Clock() ? columns.OnlyDates() ?? clock : clock;
+            var dates = clock is { } column && columns.IsCalendar(column) ? clock : null;
             int[] extra = dates is null && (lasting ?? clock) is { } numeric ? [numeric] : [];
             var data = file.Read(
                 [.. names.Select(name => name is null ? columns.OnlyMeasured(lasting, clock) : columns.Find(name)), .. extra], dates);

@@ -119,7 +119,8 @@ internal sealed class BracketSearch(Trials trials, Func<double, Trial> run, Func
             ? Invariant($"The failure probability stays at about {nearest.Result!.Pf:G2}.")
             : Invariant($"The nearest is {nearest.Value:G6}, with a failure probability of about {nearest.Result!.Pf:G2}.");
         var refused = trials.All.Where(trial => trial.Error is not null).MinBy(trial => Math.Abs(trial.Value - nearest.Value));
-        return new(
-            $"{finding} {detail}" + (refused is null ? "" : Invariant($"\nThere is no result at {refused.Value:G6}: {refused.Error}")));
+        var advice = trials.Space is { Range: null, Scale: null } ? " To look further out, give a range." : "";
+        return new($"{finding} {detail}{advice}"
+            + (refused is null ? "" : Invariant($"\nThere is no result at {refused.Value:G6}: {refused.Error}")));
     }
 }

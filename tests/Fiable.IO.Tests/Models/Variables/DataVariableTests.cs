@@ -31,6 +31,26 @@ public sealed class DataVariableTests : IDisposable
         Check.Close(Math.Sqrt(variance), distribution.StandardDeviation, 1e-6);
     }
 
+    // The loads 1, 2, 4 and 8 last for one, three, one and one unit of time, so their mean is 19/6.
+    [Theory]
+    [InlineData("time,a|06:00,1|06:30,2|08:00,4|08:30,8", "")]
+    [InlineData("date,time,a|2024-01-31,22:00,1|2024-01-31,23:00,2|2024-02-01,02:00,4|2024-02-01,03:00,8", "")]
+    [InlineData("date,time,a|2024-01-31,22:00,1|2024-01-31,23:00,2|2024-02-01,02:00,4|2024-02-01,03:00,8", "time_column: time")]
+    [InlineData("date,a|20240129,1|20240130,2|20240202,4|20240203,8", "")]
+    [InlineData("year,month,day,a|2024,1,1,1|2024,1,2,2|2024,1,5,4|2024,1,6,8", "")]
+    public void A_history_weighs_its_loads_however_the_time_is_written(string rows, string keys)
+    {
+        folder.Write("log.csv", rows.Replace('|', '\n'));
+        Check.Close(19.0 / 6, Build($"x: {{data: log.csv, duration_curve: true, {keys}}}").Variables[0].Distribution!.Mean, 1e-9);
+    }
+
+    [Fact]
+    public void A_history_with_too_coarse_times_is_refused()
+    {
+        folder.Write("log.csv", "date,a\n2024-01-30,1\n2024-01-30,2\n2024-01-30,4\n2024-01-31,8\n");
+        Assert.Contains("same time", Assert.Throws<InputException>(() => Build("x: {data: log.csv, duration_curve: true}")).Message);
+    }
+
     [Fact]
     public void Rows_left_out_are_warned_of() => Assert.Contains(
         Build("x: {data: d.csv, column: a, distribution: normal}").Warnings,
