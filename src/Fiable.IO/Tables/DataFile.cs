@@ -58,7 +58,13 @@ public sealed class DataFile
 
     internal DataColumns Read(IReadOnlyList<int> numbers, int? dates = null, StatusColumn? status = null)
     {
-        var choice = new RowChoice(grid, layout, [.. numbers, .. new[] { dates, status?.Column }.OfType<int>()], options.Missing);
+        int[] needed = dates is { } dated ? [.. numbers, dated] : [.. numbers];
+        var choice = new RowChoice(grid, layout, needed, options.Missing);
+        if (status?.OnlyMarks(grid, choice.Rows) == false)
+        {
+            choice = new RowChoice(grid, layout, [.. needed, status.Column], options.Missing);
+        }
+
         if (choice.Rows.Count == 0)
         {
             throw new InputException(Path, $"No row has a value in {string.Join(" and ", numbers.Select(Columns.Describe))}."
@@ -78,7 +84,7 @@ public sealed class DataFile
             Names = [.. numbers.Select(column => Columns.Names[column])],
             Columns = values,
             Dates = dates is { } dateColumn ? DatesOf(dateColumn, choice.Rows) : null,
-            IsCensored = status?.Read(grid, Columns, choice.Rows),
+            IsCensored = status?.Read(grid, Columns, choice.Rows, warnings),
             Lines = choice.Rows.ConvertAll(grid.Line),
             LeftOut = choice.LeftOut,
             Warnings = warnings,

@@ -29,7 +29,7 @@ internal sealed class NumberColumn(Grid grid, Layout layout, Columns columns, De
             else if (double.IsNaN(number.Value) && faults.Count < MostFaults)
             {
                 faults.Add(new Fault(grid.Path, grid.Line(row), 0, $"{Wording.Quote(cell)} in {columns.Describe(column)} is not a number."
-                    + (faults.Count > 0 ? "" : $" Correct it, or leave such rows out with {Wording.Option("missing", "TEXT")}.")));
+                    + (faults.Count > 0 ? "" : Advice(cell))));
             }
 
             values.Add(number.Value);
@@ -48,6 +48,11 @@ internal sealed class NumberColumn(Grid grid, Layout layout, Columns columns, De
         WarnOfCodes(column, rows, values);
         return values;
     }
+
+    // Leaving out the values that are known only to be exceeded would bias a fit.
+    private static string Advice(ReadOnlySpan<char> cell) => cell is ['>' or '≥', ..] or [.., '+']
+        ? " If it is only known to be exceeded, write the number alone, and 1 in a column named 'censored'."
+        : $" Correct it, or leave such rows out with {Wording.Option("missing", "TEXT")}.";
 
     private DecimalMark Settle(int column, List<int> rows, int example, HashSet<DecimalMark?> shown)
     {

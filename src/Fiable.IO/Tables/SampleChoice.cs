@@ -52,6 +52,16 @@ internal sealed record SampleChoice
                 + "where 1 means censored, or with --failed-column where 1 means failed.";
             warnings.Add(IsLifeTest ? throw new Files.InputException(file.Path, advice) : $"Every value was taken as exact. {advice}");
         }
+        else if (status is null && StatusColumn.Suspected(columns, IsLifeTest) is { } suspected && suspected != column)
+        {
+            warnings.Add($"Every value was taken as exact. If {columns.Describe(suspected)} marks items that had not failed, "
+                + "write 'failed' and 'censored' in it.");
+        }
+
+        if (columns.Named("count", "qty", "quantity", "frequency", "freq", "cantidad", "frecuencia") is { } counts && counts != column)
+        {
+            warnings.Add($"Each row counted once. If {columns.Describe(counts)} says how often a value occurred, repeat its row so often.");
+        }
 
         if (NeedsYears && dates is null && (PerYear ?? Years) is null
             && (Threshold is not null || HasSeveralAYear(columns, data.Lines.Count)))

@@ -60,6 +60,33 @@ public class LifetimeCommandTests
         Check.Close(mean, found.Number("mttf"), 1e-8);
     }
 
+    // Two failures in a total time on test of 120 + 500 + 610 + 900 give an MTBF of 1065.
+    [Theory]
+    [InlineData("status", "Failed", "No failure")]
+    [InlineData("status", "Failed", "OK")]
+    [InlineData("result", "fracture", "run-out")]
+    [InlineData("note", "", "runout")]
+    [InlineData("censored", "", "x")]
+    [InlineData("right censored", "0", "1")]
+    [InlineData("is_failed", "1", "")]
+    public void Run_outs_are_found_however_they_are_marked(string name, string failed, string censored)
+    {
+        using var folder = new TemporaryFolder();
+        var path = folder.Write("test.csv", $"hours,{name}\n120,{failed}\n500,{censored}\n610,{failed}\n900,{censored}\n");
+        Check.Close(1065, Tool.Json("lifetime", path).Number("mtbf"), 1e-12);
+    }
+
+    [Theory]
+    [InlineData("status", "2", "1", "Every value was taken as exact. If column 'status'")]
+    [InlineData("note", "at the weld", "runout", "Every value was taken as exact. If column 'note'")]
+    [InlineData("qty", "2", "30", "Each row counted once")]
+    public void A_column_that_is_not_understood_is_not_silently_ignored(string name, string first, string second, string expected)
+    {
+        using var folder = new TemporaryFolder();
+        var path = folder.Write("test.csv", $"hours,{name}\n120,{first}\n500,{second}\n610,{first}\n");
+        Assert.Contains(expected, Tool.Json("lifetime", path, "--column", "hours").At("warnings.0").GetString());
+    }
+
     [Fact]
     public void The_text_says_what_a_censored_test_cannot_show() =>
         Assert.Contains("mean life is above 650.9", Tool.Run("lifetime", Welds).Output);

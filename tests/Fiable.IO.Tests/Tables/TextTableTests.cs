@@ -85,6 +85,7 @@ public class TextTableTests
     [InlineData("year,v\n1941,35,8\n1942,32,5\n", "v", "data.csv:2: This row has 3 cells where line 1 names 2")]
     [InlineData("site,a,v\nFaro,1,2\nLisboa, Norte,3,4\nPorto,5,6\n", "v", "data.csv:3: This row has 4 cells")]
     [InlineData("v\n12\n>150\n14\n", "v", "data.csv:3: '>150' in column 'v' is not a number")]
+    [InlineData("v\n12\n150+\n14\n", "v", "a column named 'censored'")]
     [InlineData("v\nca. 12\n13\n14\n", "v", "data.csv:2: 'ca. 12'")]
     [InlineData("v\n12\n13\n14 km/h\n", "v", "data.csv:4: '14 km/h'")]
     [InlineData("v\n12\n(3.5)\n14\n", "v", "is not a number")]
