@@ -20,6 +20,7 @@ internal static class ServiceLifeCommand
             "fiable service-life fatigue.yaml --target-beta 2.3 --csv");
         var (models, methods, targets) = (new ModelOptions(command), new MethodOptions(command), new TargetOptions(command));
         var output = new OutputOptions(command, hasCsv: true);
+        command.Options.Remove(command.Options.First(option => option.Name == "--bounds"));
         command.SetAction(parsed =>
         {
             var file = models.Load(parsed);

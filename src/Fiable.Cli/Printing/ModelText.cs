@@ -22,6 +22,7 @@ internal static class ModelText
             page.Table(VariableTable.Headers, model.Variables.Select(VariableTable.Row));
         }
 
+        Section(page, "Data", [.. model.DataRead]);
         Section(page, "Correlations",
             [.. model.Correlations.Select(
                 group => $"rho = {Digits.Of(group.Rho)} between {Shortened(string.Join(", ", group.Variables))}")]);

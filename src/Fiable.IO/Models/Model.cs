@@ -68,6 +68,8 @@ public sealed record Model
 
     internal IReadOnlyList<(string Name, double Value)> Characteristics { get; init; } = [];
 
+    internal IEnumerable<string> DataRead => Scope.DataRead.Distinct();
+
     internal Scope Scope { private get; init; } = null!;
 
     /// <summary>

@@ -19,6 +19,9 @@ internal sealed class Scope(string folder, IDictionary<object, object> cache, IS
 
     public List<Fault> Warnings { get; } = [];
 
+    /// <summary>How many rows of which columns each variable took from a data file.</summary>
+    public List<string> DataRead { get; } = [];
+
     /// <summary>The model's variables. Readers add any that they need behind the scenes.</summary>
     public List<Variable> Variables { get; } = [];
 

@@ -71,6 +71,10 @@ public class FitCommandTests
         Assert.Contains(expected, run.Error);
     }
 
+    [Fact]
+    public void Check_says_how_much_data_a_model_read() =>
+        Assert.Contains("data/lisbon-wind.csv: 30 rows of 'speed_kmh'", Tool.Run("check", Tool.Example("lisbon-wind.yaml")).Output);
+
     // Sampled to a cov of 1 %. With independent cranes the girder's figure would be 0.0014.
     [Theory]
     [InlineData("lisbon-wind.yaml", 7.70918e-4)]

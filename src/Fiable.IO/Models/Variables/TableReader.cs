@@ -45,9 +45,11 @@ internal static class TableReader
         }
     }
 
-    /// <summary>Passes on the file's warnings, and says which rows of data were left out.</summary>
+    /// <summary>Passes on the file's warnings, and says how many rows of data were read and which were left out.</summary>
     public static void Warn(Node node, DataColumns data, Scope scope)
     {
+        var columns = string.Join(" and ", data.Names.Where(name => name.Length > 0).Select(name => Wording.Quote(name)));
+        scope.DataRead.Add($"{node.Text()}: {Text.Digits.Count(data.Lines.Count)} rows{(columns.Length > 0 ? " of " : "")}{columns}");
         foreach (var warning in data.Warnings)
         {
             scope.Warn(node, warning);
