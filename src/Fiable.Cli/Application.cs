@@ -58,7 +58,8 @@ internal static class Application
             ["schema"] = SchemaCommand.Create,
             ["worker"] = WorkerCommand.Create,
         };
-        return Help.Root(commands.GetValueOrDefault(only ?? "") is { } named ? [named(terminal)] : commands.Values.Select(each => each(terminal)));
+        return Help.Root(commands.TryGetValue(only ?? "", out var named) ? [named(terminal)]
+            : commands.Values.Select(create => create(terminal)));
     }
 
     private static (int Status, List<string> Lines) Describe(Exception error) => error switch

@@ -16,7 +16,8 @@ public class InstructionSetTests
         correlations: [{between: [a, c], rho: 0.3}]
         formulas:
           waves: sin(a) + cos(d) * tan(c / 3) + a^0.3 + exp(-900 * b) + ln(a) + log10(a) + log2(a) + sqrt(abs(d))
-          steps: floor(a) - ceil(c) + if(a < 3 and not c >= 1 or d == 0 or b != b, normal_cdf(d), normal_quantile(c / 4)) + min(b, max(c, e))
+          steps: floor(a) - ceil(c) + if(a < 3 and not c >= 1 or d == 0 or b != b, normal_cdf(d), normal_quantile(c / 4))
+            + min(b, max(c, e))
         limit_states:
           one: waves + steps / a - b - e
           two: 4 - b - e

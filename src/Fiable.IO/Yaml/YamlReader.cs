@@ -39,7 +39,8 @@ internal sealed class YamlReader
         {
             return reader.ReadDocument();
         }
-        catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException or FormatException or OverflowException)
+        catch (Exception error)
+            when (error is YamlException or InvalidOperationException or ArgumentException or FormatException or OverflowException)
         {
             throw new InputException(YamlDiagnosis.Explain(source, error, reader.parser.Current?.End ?? Mark.Empty));
         }

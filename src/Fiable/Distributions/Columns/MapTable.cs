@@ -47,7 +47,8 @@ internal sealed class MapTable
 
         // Rounding cannot take a value past an end of the range that is this far off.
         var (lowest, highest) = (exact(low), exact(high));
-        isPlain = side == 0 && missed.Count == 0 && Math.Min(lowest - minimum, maximum - highest) > 1e-9 * (Math.Abs(lowest) + Math.Abs(highest));
+        isPlain = side == 0 && missed.Count == 0
+            && Math.Min(lowest - minimum, maximum - highest) > 1e-9 * (Math.Abs(lowest) + Math.Abs(highest));
     }
 
     // Pieces near the middle are met most often.
@@ -78,7 +79,7 @@ internal sealed class MapTable
     public IEnumerable<(double Low, double High)> Gaps() => missed.Index().GroupBy(each => each.Item - each.Index, each => each.Item)
         .SelectMany(run => run.Chunk(WidestGap)).Select(run => (polynomial.PointOf(run[0], -0.5), polynomial.PointOf(run[^1], 0.5)));
 
-    /// <summary>Maps <paramref name="u"/>, in place if wished, by the polynomials alone; false, with nothing done, if they need help.</summary>
+    /// <summary>Maps <paramref name="u"/>, even in place, by the polynomials alone; false, with nothing done, if they need help.</summary>
     public bool TryApplyPlainly(ReadOnlySpan<double> u, Span<double> x)
     {
         if (!isPlain || VectorMath.IndexOutside(u, shape.Centre - shape.Reach, shape.Centre + shape.Reach) >= 0)
