@@ -25,7 +25,8 @@ public sealed record ConditionalSimulation : Method
         }
 
         return analysis.Problem.Dimension == 0 ? Certainty.WithoutVariables(analysis, Name)
-            : LinearMargins.Of(analysis) is { } planes ? OfLinear(analysis, planes) : OfCurved(analysis);
+            : LinearMargins.Of(analysis) is { } planes ? OfLinear(analysis, planes)
+            : SecondOpinion.OnSampled(analysis, OfCurved(analysis));
     }
 
     /// <summary>The probability that any plane fails, its error, whether enough samples back that, and each plane's part in it.</summary>

@@ -32,7 +32,7 @@ public sealed record DirectionalSampling : Method
         {
             Explanation = $"{Wording.Count(tally.Count, "direction")}, of which {100 * tally.Hits / tally.Count} % met failure.",
         };
-        return system.Complete(Findings.Locate(analysis, result, points), OwnCounts.None);
+        return SecondOpinion.OnSampled(analysis, system.Complete(Findings.Locate(analysis, result, points), OwnCounts.None));
     }
 
     private static void Draw(Rays rays, int count, RandomStream random, double start)

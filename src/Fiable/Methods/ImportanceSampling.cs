@@ -44,7 +44,7 @@ public sealed record ImportanceSampling : Method
         {
             Explanation = $"Sampled {proposal.Describe(start, points.Count)}.",
         };
-        return system.Complete(Findings.Locate(analysis, result, DesignPoints.Count > 0 ? [] : points));
+        return SecondOpinion.OnSampled(analysis, system.Complete(Findings.Locate(analysis, result, DesignPoints.Count > 0 ? [] : points)));
     }
 
     private static DesignPoint Standardise(Problem problem, IReadOnlyDictionary<string, double> point)

@@ -46,7 +46,7 @@ public sealed record LineSampling : Method
         {
             Explanation = $"{Wording.Count(tally.Count, "line")} along {Wording.Count(guides.Count, "direction")}.",
         };
-        return system.Complete(Findings.Locate(analysis, result, points), OwnCounts.None);
+        return SecondOpinion.OnSampled(analysis, system.Complete(Findings.Locate(analysis, result, points), OwnCounts.None));
 
         void Draw(Rays rays, int[] picked, RandomStream random)
         {

@@ -64,6 +64,10 @@ internal sealed class Analysis : IDisposable
     /// <summary>A part of this run, as from <see cref="For"/>, whose warnings and estimates do not reach the user.</summary>
     public Analysis Aside(Problem problem) => new(problem, Options, Ledger, workforce.Counted) { IsSilent = true };
 
+    /// <summary>A silent part of this run, as from <see cref="Aside"/>, whose evaluations do not count.</summary>
+    public Analysis Unbilled(double targetCov) =>
+        new(Problem, Options with { TargetCov = targetCov, WarmStart = null }, Ledger, counted: false) { IsSilent = true };
+
     /// <summary>Drops the default limits, where the user asked for an exact amount of work. Limits that the user set stay.</summary>
     public void LiftDefaultLimits() =>
         (Ledger.MaxEvaluations, Ledger.MaxTime) = (Options.MaxEvaluations ?? long.MaxValue, Options.MaxTime ?? TimeSpan.MaxValue);

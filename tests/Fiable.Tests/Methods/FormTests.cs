@@ -99,6 +99,7 @@ public class FormTests
     [Theory]
     [InlineData("origin-fails", "crude samples")]
     [InlineData("sphere-10", "whole curve")]
+    [InlineData("small-sum-20", "rough check")]
     public void It_warns_where_it_is_far_off(string name, string warning) =>
         Assert.Contains(Named(name).Problem.Solve(new Form()).Warnings, text => text.Contains(warning));
 

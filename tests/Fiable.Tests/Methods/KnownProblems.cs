@@ -110,7 +110,7 @@ internal static class KnownProblems
     private static string[] Terms(int count, string term) =>
         [.. Enumerable.Range(1, count).Select(i => term.Replace("#", $"x{i}", StringComparison.Ordinal))];
 
-    private static double Either(double a, double b) => a + b - (a * b);
+    public static double Either(double a, double b) => a + b - (a * b);
 
     private static double AnyOf(int count, double each) => SpecialFunctions.BetaRegularized(1, count, each);
 }

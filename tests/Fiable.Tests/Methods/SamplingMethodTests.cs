@@ -29,6 +29,22 @@ public class SamplingMethodTests
         });
 
     [Theory]
+    [InlineData("importance")]
+    [InlineData("line")]
+    public void It_is_not_converged_where_it_misses_a_region(string method)
+    {
+        // A thin sheet beside a plane. The product of two standard normals has the density K₀(|z|) / π.
+        var problem = Normals(4, "min(4 - x1, abs(x2 * x3 * x4 - 1) - 0.0003)");
+        var pf = Either(Tail(4), 2 * 0.0006 * Mean(x => MathNet.Numerics.SpecialFunctions.BesselK0(1 / x) / (Math.PI * x), low: 0.01));
+
+        var result = problem.Solve(MethodNamed(method), Rough);
+
+        Assert.Equal(Status.Incomplete, result.Status);
+        Assert.Contains("independent check", Assert.Single(result.Warnings));
+        Assert.InRange(pf, result.Interval!.Value.Low, result.Interval.Value.High);
+    }
+
+    [Theory]
     [MemberData(nameof(Names))]
     public void It_explains_a_series_system(string method)
     {

@@ -11,7 +11,7 @@ namespace Fiable.Methods;
 internal sealed record CrossCheck(bool Agrees, IReadOnlyList<(string Name, FailureSample Sample)> Runs)
 {
     /// <summary>The standard errors by which two estimates may differ.</summary>
-    private const double Tolerance = 4;
+    public const double Tolerance = 4;
 
     public static CrossCheck Of(Survey survey, double pf, double cov)
     {
@@ -23,6 +23,8 @@ internal sealed record CrossCheck(bool Agrees, IReadOnlyList<(string Name, Failu
     }
 
     public static bool Exceeds(FailureSample sample, double pf, double cov) => !(Gap(sample, pf, cov) <= Tolerance);
+
+    public static bool FallsShort(FailureSample sample, double pf, double cov) => Gap(sample, pf, cov) < -Tolerance;
 
     /// <summary>The result, explained. If it is not confirmed it is incomplete, and its interval takes in what the checks found.</summary>
     /// <param name="analysis">The run.</param>

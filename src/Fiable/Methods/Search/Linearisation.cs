@@ -51,7 +51,7 @@ internal sealed class Linearisation
         return Points.Count == 0 ? result : Findings.At(Problem, result, Points) with { Importance = Findings.Importance(Problem, Points) };
     }
 
-    /// <summary>Warns if a few crude samples contradict the result, as they do where the surface bends round many variables.</summary>
+    /// <summary>Warns if a few samples contradict the result, as they do where the surface bends round many variables.</summary>
     public Result Checked(Result result)
     {
         if (Problem.Cost <= 1e-5 && analysis.EvaluationsLeft >= CheckSamples)
@@ -67,6 +67,11 @@ internal sealed class Linearisation
             {
                 analysis.Warn(
                     $"{failures} of {CheckSamples} crude samples failed, so {title} is far off for this problem. Use the method 'auto'.");
+            }
+            else if (SecondOpinion.OnApproximate(analysis, result.Pf) is { } rough)
+            {
+                analysis.Warn(
+                    $"A rough check gives pf near {Wording.Rough(rough)}, so {title} is far off for this problem. Use the method 'auto'.");
             }
         }
 
