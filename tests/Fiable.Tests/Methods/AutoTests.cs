@@ -28,6 +28,15 @@ public class AutoTests
     }
 
     [Fact]
+    public void A_very_far_design_point_does_not_hide_a_near_region()
+    {
+        var result = Normals(3, "if(abs(x2 - 3) < 0.05 and abs(x3 - 2) < 0.05, -1, 28 - x1)").Solve(options: OneThread);
+
+        Assert.Equal(Status.Converged, result.Status);
+        Check.Close((Tail(2.95) - Tail(3.05)) * (Tail(1.95) - Tail(2.05)), result.Pf, 0.04);
+    }
+
+    [Fact]
     public void Its_intervals_hold_the_truth()
     {
         // 200 runs of a true 95 % interval hold it fewer than 180 times in one case in a thousand.

@@ -12,6 +12,11 @@ internal sealed record Survey(FailureSample? ByValue, FailureSample? BySign, Fai
     /// <summary>The most dimensions in which wide sampling is dense enough to meet small regions.</summary>
     private const int FewDimensions = 10;
 
+    private const double UsualPf = 1e-5;
+
+    /// <summary>Keeps the weight of a failure near the origin below the cap on weights.</summary>
+    private const double LeastUnit = 1e-120;
+
     public IReadOnlyList<FailureSample> Samples => [.. new[] { ByValue, BySign, Wide }.OfType<FailureSample>()];
 
     /// <summary>The points a level that the problem's cost, the target error and the budget call for.</summary>
@@ -39,7 +44,11 @@ internal sealed record Survey(FailureSample? ByValue, FailureSample? BySign, Fai
         var (problem, pf) = (analysis.Problem, runs.Max(run => run.Sample?.Pf) ?? guess);
         var samples = (int)Math.Min(Effort.Afford(problem, seconds: 0.01, 1, least: size, most: 32L * size), analysis.EvaluationsLeft / 10);
         var wide = problem.Dimension > FewDimensions ? null
-            : MixtureSampler.Pilot(analysis, new Mixture([(Mixture.Wide(problem.Dimension, pf), 1)], pf), samples, size);
+            : MixtureSampler.Pilot(analysis, WideFor(problem.Dimension, pf), samples, size);
         return new(runs[0].Sample, runs[1].Sample, wide, runs[0].Ladder);
     }
+
+    // A width that suits a very far region is too thin near the origin, where a small region would matter much more.
+    private static Mixture WideFor(int dimension, double pf) => new(
+        [(Mixture.Wide(dimension, pf), 1), (Mixture.Wide(dimension, UsualPf), pf < UsualPf * UsualPf ? 3 : 0)], Math.Max(pf, LeastUnit));
 }

@@ -17,6 +17,9 @@ internal sealed class MixtureTuner(Analysis analysis, int size)
     /// <summary>Rough seconds that a round spends on each coordinate of each point.</summary>
     private const double SecondsACoordinate = 2e-7;
 
+    /// <summary>Weights are capped, so a mixture made for a far smaller pf than this would seem to cover what it does not.</summary>
+    private const double MostUnits = 1e20;
+
     /// <summary>The clusters to fit in each round, and whether to fit them to the failures that are covered worst.</summary>
     private static readonly (int Clusters, bool ToWorst)[] Rounds =
         [(0, false), (1, false), (4, false), (4, true), (12, false), (8, true), (32, false), (16, true)];
@@ -28,8 +31,13 @@ internal sealed class MixtureTuner(Analysis analysis, int size)
     {
         var pilot = MixtureSampler.Pilot(analysis, mixture, (int)Math.Min(2 * size, analysis.EvaluationsLeft / 10), size);
         List<FailureSample> all = [.. witnesses, .. Listed(pilot)];
-        var pf = pilot is { Cov: < 0.1 } ? pilot.Pf : all.Count > 0 ? FailureSample.Fullest(all).Pf : mixture.Unit;
-        var proposal = Proposal.Judge(mixture, pf, all, Target);
+        var fullest = all.Count > 0 ? FailureSample.Fullest(all).Pf : mixture.Unit;
+        if (fullest > MostUnits * mixture.Unit)
+        {
+            return Try(new Mixture(mixture.Components.Zip(mixture.Shares), fullest), witnesses);
+        }
+
+        var proposal = Proposal.Judge(mixture, pilot is { Cov: < 0.1 } ? pilot.Pf : fullest, all, Target);
         return (all.Count > 0 ? proposal : proposal with { Samples = double.PositiveInfinity }, pilot);
     }
 
