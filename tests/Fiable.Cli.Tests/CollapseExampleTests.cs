@@ -55,6 +55,10 @@ public sealed class CollapseExampleTests
     }
 
     [Fact]
-    public void A_formula_model_has_no_mechanisms() =>
-        Assert.Equal(0, Tool.Json("run", Tool.Example("two-margins.yaml")).At("mechanisms").GetArrayLength());
+    public void A_formula_model_has_the_keys_of_collapse_with_nothing_in_them()
+    {
+        var run = Tool.Json("run", Tool.Example("two-margins.yaml"));
+        string[] keys = ["mechanisms", "member_risks", "mechanism_check", "failure_tree"];
+        Assert.Equal(["[]", "[]", "null", "null"], keys.Select(key => run.At(key).GetRawText()));
+    }
 }

@@ -22,8 +22,7 @@ internal static class CollapseText
         {
             page.Line($"  {index + 1}. beta {Digits.Beta(mechanism.Beta)}, own pf {Digits.Probability(mechanism.Pf)}, "
                 + $"{Digits.Percent(mechanism.Share)} of collapses");
-            var more = mechanism.Hinges.Count > MostHinges ? $", and {mechanism.Hinges.Count - MostHinges} more" : "";
-            page.Line($"     yields  {string.Join(", ", mechanism.Hinges.Take(MostHinges).Select(Place))}{more}");
+            page.Line($"     yields  {Listed([.. mechanism.Hinges.Select(Place)])}");
             page.Line($"     margin  {MarginWords.Shortened(mechanism.Margin)}");
         }
 
@@ -38,6 +37,10 @@ internal static class CollapseText
             More(page, findings.Members.Count - MostMembers);
         }
     }
+
+    /// <summary>The first few hinges, and how many more there are.</summary>
+    public static string Listed(IReadOnlyList<string> hinges) =>
+        string.Join(", ", hinges.Take(MostHinges)) + (hinges.Count > MostHinges ? $", and {hinges.Count - MostHinges} more" : "");
 
     private static string Place(MechanismHinge hinge) => hinge switch
     {

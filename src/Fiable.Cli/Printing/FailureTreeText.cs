@@ -29,8 +29,8 @@ internal static class FailureTreeText
         page.Heading("Likeliest paths to collapse");
         foreach (var (index, path) in tree.Paths.Take(MostPaths).Index())
         {
-            page.Line($"  {index + 1}: pf {Digits.Probability(path.Pf)}, by {HingeText.Shortened(string.Join(", ", path.Hinges))}");
-            page.Line($"     margin {HingeText.Shortened(path.Margin)}");
+            page.Line($"  {index + 1}: pf {Digits.Probability(path.Pf)}, by {CollapseText.Listed(path.Hinges)}");
+            page.Line($"     margin {MarginWords.Shortened(path.Margin)}");
         }
 
         page.Heading("Failure tree");

@@ -8,7 +8,6 @@ namespace Fiable.Cli.Printing;
 internal static class HingeText
 {
     private const int MostMargins = 12;
-    private const int LongestMargin = 400;
 
     public static void Write(Page page, CollapseSequence collapse, bool holdsLoads)
     {
@@ -35,7 +34,7 @@ internal static class HingeText
         foreach (var (index, hinge) in collapse.Hinges.Index()
             .Where(hinge => hinge.Index < MostMargins - 1 || hinge.Index == collapse.Hinges.Count - 1))
         {
-            page.Line($"  {index + 1}: {Shortened(hinge.Margin)}");
+            page.Line($"  {index + 1}: {MarginWords.Shortened(hinge.Margin)}");
         }
 
         if (collapse.Hinges.Count > MostMargins)
@@ -43,9 +42,6 @@ internal static class HingeText
             page.Line("  --json lists them all");
         }
     }
-
-    public static string Shortened(string margin) =>
-        margin.Length > LongestMargin ? margin[..margin.LastIndexOf(' ', LongestMargin)] + " …" : margin;
 
     private static string Fate(PlasticHinge hinge) => string.Join(", ", new[]
     {

@@ -5,8 +5,7 @@ namespace Fiable.IO.Json;
 /// <summary>The JSON of collapse mechanisms, the members at risk, and the check for missed mechanisms.</summary>
 internal static class CollapseJson
 {
-    public static JsonMap Of(Result result) =>
-        result.Detail<CollapseFindings>() is { } findings ? Of(findings) : new() { ["mechanisms"] = Array.Empty<object>() };
+    public static JsonMap Of(Result result) => Of(result.Detail<CollapseFindings>() ?? new([], [], []));
 
     private static JsonMap Of(CollapseFindings findings) => new()
     {

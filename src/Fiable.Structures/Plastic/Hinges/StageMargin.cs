@@ -61,7 +61,7 @@ internal sealed class StageMargin
     {
         var site = part.Face.Site;
         return (part.Strength.Constant is null ? $"residual({site.Member.Name})*" : "")
-            + $"{part.Face.Capacity.Word()}({site.Member.Name}{(site.Member.Strength.IsUniform ? "" : $", {site.Place}")})";
+            + MarginText.CapacityName(part.Face.Capacity, site.Member.Name, site.Member.Strength.IsUniform ? null : site.Place);
     }
 
     private double Coefficient(MarginPart part) => unit * part.Flow / (part.Face.Limit * YieldSurface.Weight(part.Face.Leading));

@@ -87,13 +87,16 @@ internal static class MarginText
         return (1, atNodes.Concat(onSpans).Concat(places).FirstOrDefault(place => place.Slot == slot).Name ?? "orientation");
     }
 
+    /// <summary>A capacity of a member; <paramref name="place"/> is null where it is the same all along the member.</summary>
+    public static string CapacityName(Capacity capacity, string member, string? place) =>
+        $"{capacity.Word()}({member}{(place is null ? "" : $", {place}")})";
+
     private static (double, Formula) Scaled(double factor, Formula formula) =>
         Peel(formula) is var (inner, core) ? (factor * inner, core) : default;
 
     private static string CapacityName(CapacityTerm term)
     {
         var member = term.Member.Member;
-        var place = term.End is null ? member.Name : $"{member.Name}, {(term.End == 0 ? member.First : member.Second)}";
-        return $"{term.Capacity.Word()}({place})";
+        return CapacityName(term.Capacity, member.Name, term.End is null ? null : term.End == 0 ? member.First : member.Second);
     }
 }
