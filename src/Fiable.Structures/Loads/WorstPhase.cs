@@ -12,7 +12,7 @@ internal sealed class WorstPhase(FormulaProgram force) : ResponseSource
     private const int Scan = 16;
 
     /// <summary>The half-widths of the parabolas that refine the best phase of the scan.</summary>
-    private static readonly double[] Refinements = [0.2, 0.04, 0.004];
+    private static readonly double[] Refinements = [0.12, 0.05, 0.01];
 
     public override double Cost => force.Cost * (Scan + (3 * Refinements.Length));
 
@@ -29,62 +29,92 @@ internal sealed class WorstPhase(FormulaProgram force) : ResponseSource
 
     public override IResponseEvaluator CreateEvaluator(IReadOnlyList<object> keys) => new Search(force);
 
+    /// <remarks>
+    /// A long formula costs as much for one row as for dozens, so the trial phases of a point share a block. A search for a design point
+    /// asks for the same sea again and again while other variables change, so recent answers are kept.
+    /// </remarks>
     private sealed class Search(FormulaProgram force) : IResponseEvaluator, IDisposable
     {
-        private const int Capacity = 64;
+        private const int Capacity = 128;
+        private const int MostKept = 1024;
+
+        private static readonly EqualityComparer<double[]> SameSea = EqualityComparer<double[]>.Create(
+            (first, second) => first.AsSpan().SequenceEqual(second), sea => sea.Aggregate(0, HashCode.Combine));
 
         private readonly FormulaEvaluator evaluator = force.CreateEvaluator(Capacity);
         private readonly Block points = new(force.InputCount, Capacity);
         private readonly Block forces = new(1, Capacity);
-        private readonly Block kept = new(3, Capacity);
+        private readonly Dictionary<double[], double> kept = new(SameSea);
 
         public void Evaluate(Block inputs, Block outputs, int count, CancellationToken cancellation)
         {
-            for (var first = 0; first < count; first += Capacity)
+            if (kept.Count > MostKept)
             {
-                var rows = Math.Min(Capacity, count - first);
-                for (var column = 0; column < points.Columns - 1; column++)
-                {
-                    inputs.Column(column, count).Slice(first, rows).CopyTo(points.Column(column, rows));
-                }
+                kept.Clear();
+            }
 
-                Find(outputs.Column(0, count).Slice(first, rows), cancellation);
+            double[][] seas = [.. Enumerable.Range(0, count).Select(inputs.Row)];
+            Find([.. seas.Where(sea => !kept.ContainsKey(sea)).Distinct(SameSea)], cancellation);
+            for (var row = 0; row < count; row++)
+            {
+                outputs[0, row] = kept[seas[row]];
             }
         }
 
         public void Dispose() => evaluator.Dispose();
 
-        private void Find(Span<double> best, CancellationToken cancellation)
+        /// <summary>The steps to the top of the parabola through three forces, at most two; two uphill if it has no top.</summary>
+        /// <remarks>Where inertia is about twice the drag, the force has a shelf beside its peak, on which a parabola has none.</remarks>
+        private static double Climb(double before, double middle, double after) =>
+            (2 * middle) - before - after is var bend and > 0 ? Math.Clamp((after - before) / (2 * bend), -2, 2)
+                : after > before ? 2 : after < before ? -2 : 0;
+
+        private void Find(double[][] seas, CancellationToken cancellation)
         {
-            var phases = points.Column(points.Columns - 1, best.Length);
-            var largest = kept.Column(0, best.Length);
-            largest.Fill(double.NegativeInfinity);
-            best.Clear();
-            for (var step = 0; step < Scan; step++)
+            var best = new double[seas.Length];
+            var scanned = ForcesAt(seas, best, [.. Enumerable.Range(0, Scan).Select(step => 2 * Math.PI * step / Scan)], cancellation);
+            for (var sea = 0; sea < seas.Length; sea++)
             {
-                phases.Fill(2 * Math.PI * step / Scan);
-                evaluator.Evaluate(points, forces, best.Length, cancellation);
-                for (var row = 0; row < best.Length; row++)
-                {
-                    (largest[row], best[row]) = forces[0, row] > largest[row] ? (forces[0, row], phases[row]) : (largest[row], best[row]);
-                }
+                var top = Enumerable.Range(0, Scan).MaxBy(At);
+                best[sea] = 2 * Math.PI * (top + Climb(At(top + Scan - 1), At(top), At(top + 1))) / Scan;
+
+                double At(int step) => scanned[(sea * Scan) + (step % Scan)];
             }
 
             foreach (var width in Refinements)
             {
-                for (var side = 0; side < 3; side++)
+                var around = ForcesAt(seas, best, [-width, 0, width], cancellation);
+                for (var sea = 0; sea < seas.Length; sea++)
                 {
-                    VectorMath.Affine(best, 1, (side - 1) * width, phases);
-                    evaluator.Evaluate(points, forces, best.Length, cancellation);
-                    forces.Column(0, best.Length).CopyTo(kept.Column(side, best.Length));
-                }
-
-                for (var row = 0; row < best.Length; row++)
-                {
-                    var (slope, bend) = (kept[2, row] - kept[0, row], (2 * kept[1, row]) - kept[0, row] - kept[2, row]);
-                    best[row] = Math.IEEERemainder(best[row] + (bend > 0 ? width * Math.Clamp(slope / (2 * bend), -2, 2) : 0), 2 * Math.PI);
+                    var steps = Climb(around[3 * sea], around[(3 * sea) + 1], around[(3 * sea) + 2]);
+                    best[sea] = Math.IEEERemainder(best[sea] + (width * steps), 2 * Math.PI);
                 }
             }
+
+            for (var sea = 0; sea < seas.Length; sea++)
+            {
+                kept[seas[sea]] = best[sea];
+            }
+        }
+
+        /// <summary>For each sea in turn, the force at its own phase plus each offset.</summary>
+        private double[] ForcesAt(double[][] seas, double[] phases, double[] offsets, CancellationToken cancellation)
+        {
+            var found = new double[seas.Length * offsets.Length];
+            for (var first = 0; first < found.Length; first += Capacity)
+            {
+                var rows = Math.Min(Capacity, found.Length - first);
+                for (var row = 0; row < rows; row++)
+                {
+                    var (sea, trial) = Math.DivRem(first + row, offsets.Length);
+                    points.SetRow(row, [.. seas[sea], phases[sea] + offsets[trial]]);
+                }
+
+                evaluator.Evaluate(points, forces, rows, cancellation);
+                forces.Column(0, rows).CopyTo(found.AsSpan(first));
+            }
+
+            return found;
         }
     }
 }

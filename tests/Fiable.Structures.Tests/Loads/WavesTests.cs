@@ -52,10 +52,25 @@ public class WavesTests
     [InlineData(12)]
     public void Each_random_height_has_its_own_worst_phase(double height)
     {
-        var (drag, inertia) = (Drag * height * height / 36, Inertia * height / 6);
-        var largest = inertia < 2 * drag ? drag + (inertia * inertia / (4 * drag)) : inertia;
+        var largest = LargestForce(height);
         Check.Close(largest, (Sea with { Height = Numbers.X }).On(Pile).Force.At(height), 1e-5);
         Check.Close(largest, (Sea with { Height = height }).On(Pile).Force.At(), 1e-5);
+    }
+
+    [Fact]
+    public void Heights_that_repeat_in_a_block_keep_their_own_phases()
+    {
+        const int Rows = 64;
+        var program = new Formulas.FormulaProgram([(Sea with { Height = Numbers.X }).On(Pile).Force], [Numbers.X.ToString()]);
+        using var evaluator = program.CreateEvaluator(Rows);
+        var (heights, forces) = (new Numerics.Block(1, Rows), new Numerics.Block(1, Rows));
+        foreach (var distinct in new[] { 20, 50 })
+        {
+            double[] values = [.. Enumerable.Range(0, Rows).Select(row => 1 + (0.2 * (row % distinct)))];
+            values.CopyTo(heights.Column(0, Rows));
+            evaluator.Evaluate(heights, forces, Rows, TestContext.Current.CancellationToken);
+            Assert.All(values, (height, row) => Check.Close(LargestForce(height), forces[0, row], 1e-5));
+        }
     }
 
     // The same velocities act over 23 m of water under the crest, and over 17 m under the trough.
@@ -101,4 +116,11 @@ public class WavesTests
     [Fact]
     public void A_structure_above_the_water_is_refused() =>
         Numbers.Refused("meet no member", () => Sea.On(Stick.Between((0, 21), (0, 30))));
+
+    // The peak of drag × cos |cos| + inertia × sin.
+    private static double LargestForce(double height)
+    {
+        var (drag, inertia) = (Drag * height * height / 36, Inertia * height / 6);
+        return inertia < 2 * drag ? drag + (inertia * inertia / (4 * drag)) : inertia;
+    }
 }

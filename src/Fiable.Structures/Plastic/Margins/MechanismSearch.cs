@@ -74,7 +74,9 @@ internal sealed class MechanismSearch(Workshop workshop)
             }
 
             found.Add(mode with { Point = probe.DesignPointOf(mode.Margin, u, Accuracy) });
-            if (found[^1].Point is not { } point)
+
+            // Where a load jumps, the factor at a design point is not 1, and more turns would only lead back to that point.
+            if (found[^1].Point is not { } point || (found is [.., var last, _] && last.Key == mode.Key && point.U.DistanceTo(u) < 1e-4))
             {
                 break;
             }
