@@ -35,6 +35,37 @@ public sealed class MechanismCheckTests
         var restored = CollapseTally.Read(new BinaryReader(stored));
         Assert.Equal(estimate.Interval, (estimate with { Check = restored }).Interval);
         Assert.Equal(estimate.Check.MissedPoints[^1].U, restored.MissedPoints[^1].U);
+        Assert.Equal(estimate.Check.Heaviest[0].U, restored.Heaviest[0].U);
+    }
+
+    [Fact]
+    public void A_face_that_either_of_two_skewed_loads_can_pass_gets_a_plane_for_each()
+    {
+        // Either load alone must reach about 99, the capacity less the other's median: u = ln(99) / 0.7 = 6.56, or ln(99) / 0.72 = 6.38.
+        Variable[] loads = [new("P", new Lognormal(0, 0.7)), new("Q", new Lognormal(0, 0.72))];
+        var problem = new Problem(loads, Sketch.Ties((100, 100, (Formula)loads[0] + loads[1])).Collapse());
+        using var analysis = new Analysis(problem, new SolveOptions());
+        using var workshop = ((CollapseLimitState)problem.LimitStates[0].Knowledge!).WorkshopFor(analysis)!;
+        var likeliest = new CollapseStudy(workshop, []).Modes.All[0];
+        double[][] points = [[7, 0], [0, 7], [7.5, 1], [0, 0]];
+        var field = FieldGaps.Closed(workshop, SafeField.Plain(workshop), likeliest, points)!;
+        Assert.Equal([6.56, 6.38], field.Faces.Select(face => face.Beta), (exact, found) => Math.Abs(exact - found) < 0.01);
+        Assert.Null(FieldGaps.Closed(workshop, field, likeliest, points));
+    }
+
+    [Fact]
+    public void Capacities_that_a_large_field_does_not_follow_keep_their_variance()
+    {
+        // Each bar's capacity has the standard deviation 10, of which the bars share a part.
+        var ties = Sketch.Ties((100, 100, 60), (100, 100, 61), (100, 100, 62)) with { Scatter = new(new Normal(1, 0.1)) { Rho = 0.5 } };
+        var problem = new Problem([], ties.Collapse());
+        using var analysis = new Analysis(problem, new SolveOptions());
+        using var workshop = ((CollapseLimitState)problem.LimitStates[0].Knowledge!).WorkshopFor(analysis)!;
+        var gaussian = new GaussianTerms(workshop, new CollapseStudy(workshop, []).Modes.Likeliest!, leading: 2);
+        var last = new double[workshop.Terms.Count];
+        last[^1] = 1;
+        Assert.Equal(100 * 0.5 * 0.5, gaussian.RowOf(last).Skip(1).Sum(loading => loading * loading), 1e-6);
+        Assert.Equal(100 * (1 - (0.5 * 0.5)), gaussian.OwnVarianceOf(last), 1e-6);
     }
 
     [Fact]

@@ -135,6 +135,7 @@ internal sealed class CollapseSampler
         {
             screen ??= new FieldScreen(owner.workshop.Terms, owner.field, weights.Length);
             screen.Load(probe.Terms);
+            var heaviest = -1;
             for (var row = 0; row < weights.Length; row++)
             {
                 var isKnown = margins.Governing[row] >= 0;
@@ -142,6 +143,7 @@ internal sealed class CollapseSampler
                 if (!fieldHolds)
                 {
                     tally.Unproved += weights[row];
+                    heaviest = heaviest < 0 || weights[row] > weights[heaviest] ? row : heaviest;
                 }
 
                 if (isCarried == isKnown)
@@ -153,6 +155,11 @@ internal sealed class CollapseSampler
                 {
                     tally.MissedPoints.Add((weights[row], probe.U.Row(row)));
                 }
+            }
+
+            if (heaviest >= 0)
+            {
+                tally.Heaviest.Add((weights[heaviest], probe.U.Row(heaviest)));
             }
         }
     }

@@ -17,27 +17,37 @@ internal sealed class CollapseStudy
     /// <summary>The variance of a sample over the squared mean, past which the planes describe the margins poorly.</summary>
     private const double WorstSpread = 40;
 
+    /// <summary>A check that takes so many times the samples that its pilot foretold has met a gap among the planes.</summary>
+    private const double Overrun = 3;
+
+    /// <summary>Below this <see cref="Spread"/> a check is too short to be worth shortening.</summary>
+    private const double EasySpread = 1000;
+
+    private const int MostChecks = 4;
+
     private readonly double target;
-    private readonly CollapseEstimate? pilot;
+    private readonly MechanismSearch search;
+    private CollapseEstimate? pilot;
 
     /// <param name="workshop">The structure.</param>
     /// <param name="leads">Points near which mechanisms are expected.</param>
     /// <param name="isThorough">Whether the field is wanted for a tight bound.</param>
     public CollapseStudy(Workshop workshop, IEnumerable<double[]> leads, bool isThorough = false)
     {
-        (Workshop, target) = (workshop, workshop.Analysis.Options.TargetCov);
-        var search = new MechanismSearch(workshop);
+        (Workshop, target, search) = (workshop, workshop.Analysis.Options.TargetCov, new MechanismSearch(workshop));
         search.Explore(leads);
-        Modes = search.Modes;
         var isInReach = Modes.Likeliest?.Beta is > -Methods.Slab.Deepest and < Methods.Slab.Deepest;
         Field = isInReach ? SafeField.Optimised(workshop, Modes.All[0], isThorough) : SafeField.Plain(workshop);
         for (var round = 1; isInReach; round++)
         {
-            var sampler = new CollapseSampler(workshop, Modes.All, Field);
-            var margins = sampler.SampleMargins(tally => tally.Samples >= FewestSamples);
-            pilot = new CollapseEstimate(sampler, margins, sampler.Check(tally => IsPilotEnough(new(sampler, margins, tally))));
-            if (round == MostRounds || workshop.Analysis.OutOfBudget || workshop.MetUndefined || (round > 1 && IsLearnt(pilot))
-                || !search.FollowCollapses(pilot.Check.MissedPoints.OrderByDescending(point => point.Weight).Select(point => point.U)))
+            pilot = Try();
+            if (round == MostRounds || workshop.Analysis.OutOfBudget || workshop.MetUndefined)
+            {
+                break;
+            }
+
+            var hasNewModes = (round == 1 || !IsLearnt(pilot)) && FollowMissed(pilot);
+            if (!CloseGaps(pilot) && !hasNewModes)
             {
                 break;
             }
@@ -48,9 +58,9 @@ internal sealed class CollapseStudy
 
     public Workshop Workshop { get; }
 
-    public ModeSet Modes { get; }
+    public ModeSet Modes => search.Modes;
 
-    public SafeField Field { get; }
+    public SafeField Field { get; private set; }
 
     /// <summary>A rough estimate; null if no design point was found.</summary>
     public CollapseEstimate? Pilot => pilot;
@@ -58,7 +68,7 @@ internal sealed class CollapseStudy
     /// <summary>Whether the design points describe the failures well enough for sampling around them to be trusted and quick.</summary>
     public bool IsSound => pilot is { Pf: > 0 } && !Workshop.MetUndefined && Workshop.Analysis.Problem.Transform.Random.All(IsContinuous)
         && pilot.Margins.Samples * Math.Pow(pilot.KnownError / pilot.Pf, 2) < WorstSpread
-        && pilot.Check.Samples * pilot.Unseen / pilot.Pf < 3 * Math.Max(1000, 0.1 / pilot.Sampler.CheckCost);
+        && Spread(pilot) < 3 * Math.Max(1000, 0.1 / pilot.Sampler.CheckCost);
 
     /// <summary>Checks until a missed mechanism of the size of the error would show, then samples the margins down to that error.</summary>
     /// <param name="forBounds">Whether it is wanted for bounds, which need smaller errors and are no part of the run's progress.</param>
@@ -67,10 +77,24 @@ internal sealed class CollapseStudy
         var (estimate, sampler, cov) = (pilot!, pilot!.Sampler, forBounds ? 0.4 * target : target);
         try
         {
-            if (!Workshop.Analysis.OutOfBudget)
+            for (var attempt = 1; !Workshop.Analysis.OutOfBudget; attempt++)
             {
-                var check = sampler.Check(tally => IsChecked(estimate with { Check = tally }), isAnswer: true);
+                var worst = attempt < MostChecks ? Overrun * Math.Max(Spread(estimate), EasySpread) : double.PositiveInfinity;
+                var check = sampler.Check(tally => estimate with { Check = tally } is var now && (IsChecked(now) || IsStuck(now)), true);
                 estimate = check.Samples >= Math.Min(FewestSamples, estimate.Check.Samples) ? estimate with { Check = check } : estimate;
+                if (!IsStuck(estimate) || IsChecked(estimate) || Workshop.MetUndefined || Workshop.Analysis.OutOfBudget)
+                {
+                    break;
+                }
+
+                // What this check met is learnt from, and a fresh one starts.
+                FollowMissed(estimate);
+                CloseGaps(estimate);
+                estimate = pilot = Try();
+                sampler = estimate.Sampler;
+
+                bool IsStuck(CollapseEstimate now) =>
+                    now.Check.Samples >= FewestSamples && Spread(now) > worst && now.Unseen > 2 * MostUnseen * target * now.Pf;
             }
 
             return Workshop.Analysis.OutOfBudget ? estimate
@@ -100,6 +124,32 @@ internal sealed class CollapseStudy
         }
     }
 
+    /// <summary>The samples that a check needs for each unit of pf over what may escape it.</summary>
+    private static double Spread(CollapseEstimate estimate) => estimate.Check.Samples * estimate.Unseen / estimate.Pf;
+
+    private CollapseEstimate Try()
+    {
+        var sampler = new CollapseSampler(Workshop, Modes.All, Field);
+        var margins = sampler.SampleMargins(tally => tally.Samples >= FewestSamples);
+        return new(sampler, margins, sampler.Check(tally => IsPilotEnough(new(sampler, margins, tally))));
+    }
+
+    private bool FollowMissed(CollapseEstimate estimate) =>
+        search.FollowCollapses(estimate.Check.MissedPoints.OrderByDescending(point => point.Weight).Select(point => point.U));
+
+    /// <summary>Adds planes where samples weighed far more than the rest, if they slow the check; tells whether it found any.</summary>
+    private bool CloseGaps(CollapseEstimate estimate)
+    {
+        var (check, before) = (estimate.Check, Field);
+        if (Spread(estimate) > EasySpread && !estimate.Sampler.CountsSurvival)
+        {
+            var heavy = check.Heaviest.Where(point => point.Weight > 10 * check.Unproved.Sum / check.Samples);
+            Field = FieldGaps.Closed(Workshop, Field, Modes.All[0], heavy.Select(point => point.U)) ?? Field;
+        }
+
+        return !ReferenceEquals(before, Field);
+    }
+
     private bool IsContinuous(int variable) =>
         Workshop.Analysis.Problem.Transform.Marginals[variable].Distribution is not { IsDiscrete: true };
 
@@ -112,7 +162,7 @@ internal sealed class CollapseStudy
     private bool IsLearnt(CollapseEstimate estimate)
     {
         var forError = estimate.Check.Samples * Math.Pow(estimate.MissedError / (CheckShare * target * estimate.Pf), 2);
-        var forPower = estimate.Check.Samples * estimate.Unseen / (target * estimate.Pf);
+        var forPower = Spread(estimate) / target;
         return forError <= Math.Max(forPower, 4 * FewestSamples) && estimate.Missed < 0.1 * estimate.Pf;
     }
 }

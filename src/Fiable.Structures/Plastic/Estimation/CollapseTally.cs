@@ -7,6 +7,7 @@ namespace Fiable.Structures.Plastic;
 internal sealed class CollapseTally(int modeCount) : ITally<CollapseTally>
 {
     private const int MostPoints = 256;
+    private const int MostHeaviest = 24;
 
     public long Samples { get; set; }
 
@@ -28,6 +29,9 @@ internal sealed class CollapseTally(int modeCount) : ITally<CollapseTally>
     /// <summary>The first missed collapses.</summary>
     public List<(double Weight, double[] U)> MissedPoints { get; } = [];
 
+    /// <summary>The heaviest of the samples at which the safe field passes yield, heaviest first.</summary>
+    public List<(double Weight, double[] U)> Heaviest { get; } = [];
+
     public static CollapseTally Read(BinaryReader reader)
     {
         var byMode = ReadNumbers(reader);
@@ -40,11 +44,8 @@ internal sealed class CollapseTally(int modeCount) : ITally<CollapseTally>
             MetUndefined = reader.ReadBoolean(),
         };
         byMode.CopyTo(tally.ByMode, 0);
-        for (var count = reader.ReadInt32(); count > 0; count--)
-        {
-            tally.MissedPoints.Add((reader.ReadDouble(), ReadNumbers(reader)));
-        }
-
+        tally.MissedPoints.AddRange(ReadPoints(reader));
+        tally.Heaviest.AddRange(ReadPoints(reader));
         return tally;
     }
 
@@ -56,12 +57,8 @@ internal sealed class CollapseTally(int modeCount) : ITally<CollapseTally>
         Missed.Write(writer);
         Unproved.Write(writer);
         writer.Write(MetUndefined);
-        writer.Write(MissedPoints.Count);
-        foreach (var (weight, u) in MissedPoints)
-        {
-            writer.Write(weight);
-            WriteNumbers(writer, u);
-        }
+        WritePoints(writer, MissedPoints);
+        WritePoints(writer, Heaviest);
     }
 
     public void Add(CollapseTally later)
@@ -71,6 +68,25 @@ internal sealed class CollapseTally(int modeCount) : ITally<CollapseTally>
         MetUndefined |= later.MetUndefined;
         VectorMath.AddScaled(later.ByMode, 1, ByMode);
         MissedPoints.AddRange(later.MissedPoints.Take(MostPoints - MissedPoints.Count));
+        foreach (var point in later.Heaviest)
+        {
+            Heaviest.Insert(Heaviest.FindLastIndex(other => other.Weight >= point.Weight) + 1, point);
+        }
+
+        Heaviest.RemoveRange(Math.Min(MostHeaviest, Heaviest.Count), Math.Max(0, Heaviest.Count - MostHeaviest));
+    }
+
+    private static List<(double, double[])> ReadPoints(BinaryReader reader) =>
+        [.. Enumerable.Range(0, reader.ReadInt32()).Select(_ => (reader.ReadDouble(), ReadNumbers(reader)))];
+
+    private static void WritePoints(BinaryWriter writer, List<(double Weight, double[] U)> points)
+    {
+        writer.Write(points.Count);
+        foreach (var (weight, u) in points)
+        {
+            writer.Write(weight);
+            WriteNumbers(writer, u);
+        }
     }
 
     private static double[] ReadNumbers(BinaryReader reader) =>

@@ -12,6 +12,7 @@ internal sealed class FieldRisk
     private readonly Equilibrium equilibrium;
     private readonly int width;
     private readonly double[]?[][] fixedRows;
+    private readonly double[][] ownVariances;
     private readonly double[] rows;
     private readonly double[] pull;
     private readonly double[] scratch;
@@ -27,6 +28,7 @@ internal sealed class FieldRisk
         (this.sections, equilibrium, width) = (sections, terms.Equilibrium, gaussian.Width);
         fixedRows = [.. sections.Select(
             section => Array.ConvertAll(section.Parts, part => part.Terms.Length > 0 ? gaussian.RowOf(part.Terms) : null))];
+        ownVariances = [.. sections.Select(section => Array.ConvertAll(section.Parts, part => gaussian.OwnVarianceOf(part.Terms)))];
         (rows, pull, scratch) = (new double[MostParts * width], new double[width], new double[terms.Layout.DofCount * width]);
         Betas = [.. sections.Select(section => new double[section.Faces.Length])];
     }
@@ -81,6 +83,8 @@ internal sealed class FieldRisk
             {
                 products[(i * count) + j] = products[(j * count) + i] = VectorMath.Dot(Row(i), Row(j));
             }
+
+            products[(i * count) + i] += ownVariances[index][i];
         }
 
         var sum = WeighFaces(section, means, Betas[index]);

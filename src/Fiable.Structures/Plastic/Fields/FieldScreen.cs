@@ -23,7 +23,7 @@ internal sealed class FieldScreen
     }
 
     /// <summary>Takes in the values of <see cref="MarginTerms.Formulas"/> at many points.</summary>
-    public void Load(Block points) => MatrixProduct.Combine(safe.Rows, 0, block = points, terms.Count, fields);
+    public void Load(Block points) => MatrixProduct.Combine(safe.Rows, 0, block = points, safe.Width, fields);
 
     /// <summary>Whether the structure carries its loads at one of the points, and whether the safe field alone proves that.</summary>
     public (bool IsCarried, bool FieldHolds) Test(int row)
@@ -31,5 +31,13 @@ internal sealed class FieldScreen
         terms.Fill(block, row, values);
         fields.CopyRowTo(row, field);
         return CollapseSource.AreFinite(terms.Inputs, values) ? solver.Test(field) : (false, false);
+    }
+
+    /// <summary>The face that the safe field passes most at one of the points; null if it passes none.</summary>
+    public SectionFace? MostPassed(int row)
+    {
+        terms.Fill(block, row, values);
+        fields.CopyRowTo(row, field);
+        return solver.Passed(field) is [var worst, ..] ? worst.Place : null;
     }
 }

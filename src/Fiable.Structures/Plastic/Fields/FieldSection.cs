@@ -95,7 +95,7 @@ internal sealed class FieldSection
     /// <summary>The margin of a face under a field, given as a combination of terms for each basic force.</summary>
     public double[] MarginOf(int face, double[][] field)
     {
-        var margin = new double[field.Length > 0 ? field[0].Length : Parts[^1].Terms.Length];
+        var margin = new double[Parts[^1].Terms.Length];
         foreach (var (part, coefficient) in Parts.Zip(Faces[face]))
         {
             VectorMath.AddScaled(part.Terms, coefficient, margin);

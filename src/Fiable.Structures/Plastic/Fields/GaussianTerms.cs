@@ -13,15 +13,18 @@ internal sealed class GaussianTerms
     private const double Explained = 1e-3;
 
     private readonly double[][] rows;
+    private readonly double[][] slopes;
+    private readonly double[] ownVariances;
     private readonly List<int> pivots = [];
 
     /// <param name="workshop">The structure.</param>
     /// <param name="likeliest">The likeliest design point.</param>
-    public GaussianTerms(Workshop workshop, DesignPoint likeliest)
+    /// <param name="leading">How many of the first terms may add a feature. The others keep a variance of their own.</param>
+    public GaussianTerms(Workshop workshop, DesignPoint likeliest, int leading)
     {
         var (terms, reach) = (workshop.Terms, Math.Max(1, 0.8 * Math.Abs(likeliest.Beta)));
         var (up, down) = (TermSlopes.Along(workshop, _ => reach), TermSlopes.Along(workshop, _ => -reach));
-        var slopes = TermSlopes.Along(workshop, axis =>
+        slopes = TermSlopes.Along(workshop, axis =>
         {
             var (rise, fall) = (0.0, 0.0);
             for (var term = 1; term < terms.LoadCount; term++)
@@ -34,9 +37,10 @@ internal sealed class GaussianTerms
         });
 
         var (features, loadings) = (new List<double[]>(), new List<double>[terms.Count]);
+        ownVariances = new double[terms.Count];
         for (var term = 0; term < terms.Count; term++)
         {
-            var (rest, size) = (slopes[term], slopes[term].Length());
+            var (rest, size) = ((double[])slopes[term].Clone(), slopes[term].Length());
             loadings[term] = [];
             foreach (var feature in features)
             {
@@ -44,7 +48,12 @@ internal sealed class GaussianTerms
                 VectorMath.AddScaled(feature, -loadings[term][^1], rest);
             }
 
-            if (rest.Length() is var left && left * left > Explained * size * size)
+            var left = rest.Length();
+            if (term >= leading)
+            {
+                ownVariances[term] = left * left;
+            }
+            else if (left * left > Explained * size * size)
             {
                 features.Add(rest.Times(1 / left));
                 loadings[term].Add(left);
@@ -80,6 +89,24 @@ internal sealed class GaussianTerms
 
         return row;
     }
+
+    /// <summary>Roughly the design point of a margin that has this reliability index.</summary>
+    public double[] PointOf(double[] margin, double beta)
+    {
+        var gradient = new double[slopes[0].Length];
+        for (var term = 0; term < margin.Length; term++)
+        {
+            if (margin[term] != 0)
+            {
+                VectorMath.AddScaled(slopes[term], margin[term], gradient);
+            }
+        }
+
+        return gradient.Length() is var length and > 0 ? gradient.Times(-Math.Max(0, beta) / length) : gradient;
+    }
+
+    /// <summary>The variance of a combination of terms that its row leaves out.</summary>
+    public double OwnVarianceOf(double[] margin) => margin.Select((part, term) => part * part * ownVariances[term]).Sum();
 
     /// <summary>Adds to a combination of terms the one that has this row.</summary>
     public void AddTermsOf(ReadOnlySpan<double> row, Span<double> margin)

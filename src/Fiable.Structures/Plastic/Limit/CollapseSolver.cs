@@ -96,13 +96,13 @@ internal sealed class CollapseSolver
     public CollapseState SolveBySimplex() => Prepare() is { } verdict ? CollapseState.WithoutMechanism(verdict)
         : SimplexCollapse.Solve(values, equilibrium!, redistribution.Scan, holdsLoads, SizeOf(FieldFor(Growing)));
 
-    /// <summary>Whether the structure carries its loads, and whether it does so with <paramref name="field"/> as it is.</summary>
+    /// <summary>The faces that a field passes, worst first; null if the structure is a mechanism or has no value.</summary>
     /// <param name="field">A field that balances the loads in the reference geometry. It is made to fit a random one.</param>
-    public (bool IsCarried, bool FieldHolds) Test(double[] field)
+    public List<(double Excess, SectionFace Place)>? Passed(double[] field)
     {
         if (Prepare() is not null)
         {
-            return (false, false);
+            return null;
         }
 
         if (!hasFixedGeometry)
@@ -111,18 +111,16 @@ internal sealed class CollapseSolver
             equilibrium!.Balance(loads, field);
         }
 
-        if (redistribution.Scan.Passed(field, LoadFactors.All, 1e-12).Count == 0)
-        {
-            return (true, true);
-        }
-
-        return (redistribution.Try(field, null, 1) switch
-        {
-            Proof.Carried => true,
-            Proof.Collapses => false,
-            _ => Refer().LoadFactor > 1,
-        }, false);
+        return redistribution.Scan.Passed(field, LoadFactors.All, 1e-12);
     }
+
+    /// <summary>Whether the structure carries its loads, and whether it does so with <paramref name="field"/> as it is.</summary>
+    public (bool IsCarried, bool FieldHolds) Test(double[] field) => Passed(field) switch
+    {
+        null => (false, false),
+        [] => (true, true),
+        _ => (redistribution.Try(field, null, 1) is var proof and not Proof.None ? proof == Proof.Carried : Refer().LoadFactor > 1, false),
+    };
 
     private static double FactorOf(List<(FaceLimit Face, double Flow)> mechanism, double[] growing, double[]? held)
     {

@@ -84,14 +84,17 @@ internal sealed class Probe : ResponseSource, IResponseEvaluator, IResponseGradi
     }
 
     /// <summary>A plane that touches a margin's zero near its design point: good enough to sample around, in a third of the work.</summary>
-    public DesignPoint? TangentPlaneOf(double[] coefficients)
+    /// <param name="coefficients">The margin.</param>
+    /// <param name="start">A guess at the design point.</param>
+    /// <param name="farthest">A search that is still safe at this distance and heading outward stops: its plane hardly matters.</param>
+    public DesignPoint? TangentPlaneOf(double[] coefficients, double[] start, double farthest)
     {
-        var (surface, u) = (new ValueSurface(evaluator, originFails: false), new double[U.Columns]);
+        var (surface, u) = (new ValueSurface(evaluator, originFails: false), start);
         margin = coefficients;
         for (var step = 0; step < 5 && surface.TangentAt(u) is { Offset: > -Coordinates.Reach and < Coordinates.Reach } tangent; step++)
         {
             var next = tangent.Normal.Times(tangent.Offset);
-            if (next.DistanceTo(u) < 0.3)
+            if (next.DistanceTo(u) < 0.3 || (tangent.Gap > 0 && Math.Min(u.Length(), tangent.Offset) > farthest))
             {
                 return new DesignPoint(next, tangent.Offset, tangent.Normal);
             }
