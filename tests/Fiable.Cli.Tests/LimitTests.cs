@@ -19,6 +19,8 @@ public class LimitTests
         "formula nesting" => "limit_states:\n  g: " + new string('(', 500_000),
         "formula chain" => "formulas:\n" + Lines(50_000, i => $"  f{i}: f{i + 1} + 1") + "  f50000: 1",
         "system nesting" => "limit_states: {g: 1}\nfailure: " + string.Concat(Enumerable.Repeat("any(", 100_000)),
+        "nodes" => "structure:\n  kind: plane-truss\n  nodes:\n" + Lines(5001, i => $"    n{i}: [{i}, 0]"),
+        "members" => "structure:\n  kind: plane-truss\n  members:\n" + Lines(5001, i => $"    m{i}: {{nodes: [a, b]}}"),
         _ => Variables(20_001),
     };
 
@@ -31,6 +33,8 @@ public class LimitTests
     [InlineData("formula nesting", "nest 200 deep")]
     [InlineData("formula chain", "Define each before its use")]
     [InlineData("system nesting", "nest 50 deep")]
+    [InlineData("nodes", "may have 5000 nodes, and this one has 5001")]
+    [InlineData("members", "may have 5000 members, and this one has 5001")]
     [InlineData("variables", "20000 variables")]
     public void A_model_past_a_limit_is_refused_clearly(string limit, string words)
     {

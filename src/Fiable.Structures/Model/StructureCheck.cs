@@ -10,6 +10,9 @@ internal sealed record StructureFault(object Subject, string Message);
 /// <summary>Finds the faults of a structure that show without any numbers for its variables.</summary>
 internal sealed class StructureCheck
 {
+    /// <summary>The most nodes, and the most members. The memory of a study of collapse grows with the square of the size.</summary>
+    private const int MostParts = 5000;
+
     private const int MostNamed = 8;
 
     private readonly Structure structure;
@@ -21,6 +24,11 @@ internal sealed class StructureCheck
 
     public static List<StructureFault> Faults(Structure structure)
     {
+        if ((SizeFault(structure.Nodes.Count, "nodes") ?? SizeFault(structure.Members.Count, "members")) is { } tooLarge)
+        {
+            return [new(structure, tooLarge)];
+        }
+
         var check = new StructureCheck(structure);
         check.Each(structure.Nodes, check.NodeFaults);
         check.Each(structure.Members, check.MemberFaults);
@@ -34,6 +42,10 @@ internal sealed class StructureCheck
 
         return check.faults;
     }
+
+    /// <summary>Why a structure cannot have so many nodes or members; null if it can.</summary>
+    public static string? SizeFault(int count, string parts) => count <= MostParts ? null
+        : $"A structure may have {MostParts} {parts}, and this one has {count}. One member models a whole span, so none needs splitting.";
 
     /// <exception cref="ArgumentException">There are faults.</exception>
     public static void Refuse(IReadOnlyList<StructureFault> faults)

@@ -28,6 +28,10 @@ public class StructureTests
     }
 
     [Fact]
+    public void A_structure_past_the_limit_on_size_is_refused() =>
+        Refused("may have 5000 members", Cantilever with { Members = [.. Enumerable.Repeat(Cantilever.Members[0], 5001)] });
+
+    [Fact]
     public void Three_hinges_in_a_sloping_line_are_unstable_but_a_shallow_arch_is_not()
     {
         static Structure Arch(double rise) => new(StructureKind.PlaneTruss)

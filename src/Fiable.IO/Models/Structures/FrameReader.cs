@@ -45,6 +45,8 @@ internal sealed class FrameReader(Fields fields, Scope scope)
     /// <summary>The structure, checked as far as that needs no numbers.</summary>
     public Structure Read()
     {
+        RefuseTooMany("nodes");
+        RefuseTooMany("members");
         var structure = new Structure(default);
         Attempt(fields.Node, () => structure = new((StructureKind)Array.IndexOf(Kinds, fields.Require("kind").Choice(Kinds))));
         Optional("interaction", node =>
@@ -98,6 +100,14 @@ internal sealed class FrameReader(Fields fields, Scope scope)
             "pinned" => Support.Pinned(name),
             _ => throw node.Error($"'{node.Text()}' is not a support. Write fixed, pinned, or the held directions: [y] for a roller."),
         };
+
+    private void RefuseTooMany(string key)
+    {
+        if (fields[key] is { Mapping.Count: var count } node && StructureCheck.SizeFault(count, key) is { } fault)
+        {
+            throw node.Error(fault);
+        }
+    }
 
     private StructureNode ReadNode(string name, Node node)
     {
