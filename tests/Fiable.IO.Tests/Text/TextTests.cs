@@ -23,6 +23,14 @@ public class TextTests
     [InlineData(double.NaN, "none")]
     public void A_number_has_five_digits_at_most(double value, string expected) => Assert.Equal(expected, Digits.Of(value));
 
+    [Fact]
+    public void A_long_margin_loses_whole_terms_from_its_middle()
+    {
+        const string Loads = " - 2*(G + Q) - 3*(G - S) - W";
+        Assert.Equal("a + b + c + d + e + f …" + Loads, MarginWords.Shortened("a + b + c + d + e + f + g + h + i + j" + Loads));
+        Assert.Equal("a + b + c + d + e + f + g + h + i" + Loads, MarginWords.Shortened("a + b + c + d + e + f + g + h + i" + Loads));
+    }
+
     [Theory]
     [InlineData("=1+1", "'=1+1")]
     [InlineData(" @sum", "' @sum")]

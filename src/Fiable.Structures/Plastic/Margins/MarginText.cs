@@ -75,6 +75,7 @@ internal static class MarginText
             {
                 var isProduct = core.Operation is Operation.Name or Operation.Label or Operation.Multiply or Operation.Divide
                     or Operation.Power or Operation.Response;
+                text = text.Replace(" * ", "*", StringComparison.Ordinal).Replace(" / ", "/", StringComparison.Ordinal);
                 return (factor, isProduct ? text : $"({text})");
             }
         }
