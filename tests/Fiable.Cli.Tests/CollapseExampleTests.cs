@@ -17,6 +17,57 @@ public sealed class CollapseExampleTests
         Assert.InRange(run.Number("bounds.1"), pf, 9 * pf);
     }
 
+    // Independent recomputations of the published variants.
+    [Theory]
+    [InlineData("portal.yaml", "interaction: moment", "interaction: axial", 2.56408e-6)]
+    [InlineData("ten-storey-axial.yaml", "interaction: axial", "interaction: moment", 3.42583e-14)]
+    [InlineData("jacket.yaml", "rho: rho", "rho: 0", 1.05296e-3)]
+    public void A_variant_of_an_example_gives_its_probability(string name, string text, string replacement, double pf)
+    {
+        using var folder = new TemporaryFolder();
+        var path = folder.Write(name, File.ReadAllText(Tool.Example(name)).Replace(text, replacement, StringComparison.Ordinal));
+        Check.Close(pf, Tool.Json("run", path).Number("pf"), 0.04);
+    }
+
+    // From SciPy's linear programs, with Galambos's rules written out: one at the means, and 12,000 in importance sampling (cov 1.8 %).
+    [Fact]
+    public void The_portal_is_weaker_with_buckling_and_shear()
+    {
+        Check.Close(1.4943598, Tool.Json("analyze", Tool.Example("portal-buckling.yaml")).Number("collapse.load_factor"), 1e-6);
+        Check.Close(1.525e-4, Tool.Json("run", Tool.Example("portal-buckling.yaml")).Number("pf"), 0.06);
+    }
+
+    // Hardening: the short tie breaks with 1.15 + 1.05. Softening: the long one yields with 0.9 + 1. Both variables are lognormal.
+    [Theory]
+    [InlineData("0.05", 2.2)]
+    [InlineData("-0.1", 1.9)]
+    public void Ties_that_harden_or_soften_have_the_index_of_their_peak_load(string slope, double peak)
+    {
+        var beta = Math.Log(peak * 100 / 120 * Math.Sqrt(1.04 / 1.01)) / Math.Sqrt(Math.Log(1.04 * 1.01));
+        var run = Tool.Json("run", Tool.Example("hardening-ties.yaml"), "--set", $"slope={slope}", "--method", "form");
+        Assert.Equal(beta, run.Number("beta"), 1e-4);
+    }
+
+    [Fact]
+    public void A_product_of_loads_is_spelt_alike_in_every_margin()
+    {
+        using var folder = new TemporaryFolder();
+        var path = folder.Write("cantilever.yaml", """
+            fiable: 1
+            variables:
+              p: {distribution: normal, mean: 4, sd: 1}
+              area: {distribution: normal, mean: 3, sd: 0.1}
+            structure:
+              kind: plane-frame
+              nodes: {A: [0, 0], B: [0, 5]}
+              supports: {A: fixed}
+              members: {post: {nodes: [A, B], E: 1, A: 1, I: 1, Mp: 100}}
+              loads: [{node: B, fx: p * area}]
+            """);
+        string[][] commands = [["analyze", path], ["run", path], ["run", path, "--method", "failure-tree"]];
+        Assert.All(commands, command => Assert.Contains("Mp(post) - 5*p*area", Tool.Run(command).Output, StringComparison.Ordinal));
+    }
+
     [Fact]
     public void The_portal_names_its_mechanism_in_json_and_in_text()
     {

@@ -26,6 +26,21 @@ public class LoadExampleTests
         Check.Close(3.00891e-3, Run("ten-storey-earthquake.yaml", "--cov", "0.03").Number("pf"), 0.1);
     }
 
+    // Each storey has k = 24 EI / h³ = 10.5. Forces of 1 and 2 sway the floors by 3/k and 5/k, which gives Rayleigh's period.
+    // That lies past Tb = 0.6 s, so the forces have a linear and a quadratic part; c = 1.3 × 0.14, and Q = 2.
+    [Fact]
+    public void The_school_takes_the_static_forces_of_its_estimated_period()
+    {
+        var analysis = Analyze("static-earthquake.yaml");
+        var period = 2 * Math.PI * Math.Sqrt(40 * (9 + 25) / (981 * 10.5 * (3 + 10)));
+        var q = Math.Sqrt(0.6 / period);
+        var (linear, quadratic, whole) = (q * (1 - ((1 - q) / 2)), 0.75 * q * (1 - q), 80 * 1.3 * 0.14 / 2);
+        Close([10.5, 10.5], analysis, "earthquake.storey_stiffness", 1e-9);
+        Check.Close(period, analysis.Number("earthquake.estimated_period"), 1e-9);
+        double[] forces = [whole * ((linear / 3) + (quadratic / 5)), whole * ((2 * linear / 3) + (4 * quadratic / 5))];
+        Close(forces, analysis, "earthquake.forces", 1e-9);
+    }
+
     // From SciPy's eigensolver, and quadrature over the weight of the closed-form lognormal probability.
     [Fact]
     public void The_shear_building_shares_its_shear_with_torsion()
