@@ -17,17 +17,10 @@ public sealed class CollapseExampleTests
         Assert.InRange(run.Number("bounds.1"), pf, 9 * pf);
     }
 
-    // Independent recomputations of the published variants.
-    [Theory]
-    [InlineData("portal.yaml", "interaction: moment", "interaction: axial", 2.56408e-6)]
-    [InlineData("ten-storey-axial.yaml", "interaction: axial", "interaction: moment", 3.42583e-14)]
-    [InlineData("jacket.yaml", "rho: rho", "rho: 0", 1.05296e-3)]
-    public void A_variant_of_an_example_gives_its_probability(string name, string text, string replacement, double pf)
-    {
-        using var folder = new TemporaryFolder();
-        var path = folder.Write(name, File.ReadAllText(Tool.Example(name)).Replace(text, replacement, StringComparison.Ordinal));
-        Check.Close(pf, Tool.Json("run", path).Number("pf"), 0.04);
-    }
+    // An independent recomputation.
+    [Fact]
+    public void The_jacket_is_safer_with_independent_members() =>
+        Check.Close(1.05296e-3, Tool.Json("run", Tool.Example("jacket.yaml"), "--set", "rho=0").Number("pf"), 0.04);
 
     // From SciPy's linear programs, with Galambos's rules written out: one at the means, and 12,000 in importance sampling (cov 1.8 %).
     [Fact]

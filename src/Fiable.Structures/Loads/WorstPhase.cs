@@ -12,7 +12,7 @@ internal sealed class WorstPhase(FormulaProgram force) : ResponseSource
     private const int Scan = 16;
 
     /// <summary>The half-widths of the parabolas that refine the best phase of the scan.</summary>
-    private static readonly double[] Refinements = [0.12, 0.05, 0.01];
+    private static readonly double[] Refinements = [0.1, 0.06, 0.03, 0.004];
 
     public override double Cost => force.Cost * (Scan + (3 * Refinements.Length));
 
