@@ -76,7 +76,7 @@ internal sealed class MechanismSearch(Workshop workshop)
             found.Add(mode with { Point = probe.DesignPointOf(mode.Margin, u, Accuracy) });
 
             // Where a load jumps, the factor at a design point is not 1, and more turns would only lead back to that point.
-            if (found[^1].Point is not { } point || (found is [.., var last, _] && last.Key == mode.Key && point.U.DistanceTo(u) < 1e-4))
+            if (found[^1].Point is not { } point || (found is [.., var last, _] && last.Key == mode.Key && last.Beta < point.Beta + 1e-5))
             {
                 break;
             }
@@ -107,7 +107,8 @@ internal sealed class MechanismSearch(Workshop workshop)
             }
         }
 
-        List<int> axes = [.. Enumerable.Range(0, reach.Length).Where(i => reach[i] > 0).OrderByDescending(i => reach[i])];
+        // Rounding alone gives a long load formula a slope along every axis.
+        List<int> axes = [.. Enumerable.Range(0, reach.Length).Where(i => reach[i] > 1e-9).OrderByDescending(i => reach[i])];
         var directions = new List<double[]>();
         foreach (var axis in axes.Take(Afford(0.1, 3, 50)))
         {
