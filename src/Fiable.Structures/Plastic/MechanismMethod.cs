@@ -24,7 +24,7 @@ internal sealed record MechanismMethod(CollapseLimitState Collapse) : Method
             && (study.IsSound || (analysis.OutOfBudget && study.Pilot is not null && !workshop.MetUndefined)))
         {
             var estimate = study.Estimate();
-            if (!workshop.MetUndefined)
+            if (!workshop.MetUndefined && !study.HasGivenUp)
             {
                 return Conclude(study, estimate);
             }

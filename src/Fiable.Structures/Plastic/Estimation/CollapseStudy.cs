@@ -68,7 +68,12 @@ internal sealed class CollapseStudy
     /// <summary>Whether the design points describe the failures well enough for sampling around them to be trusted and quick.</summary>
     public bool IsSound => pilot is { Pf: > 0 } && !Workshop.MetUndefined && Workshop.Analysis.Problem.Transform.Random.All(IsContinuous)
         && pilot.Margins.Samples * Math.Pow(pilot.KnownError / pilot.Pf, 2) < WorstSpread
-        && Spread(pilot) < 3 * Math.Max(1000, 0.1 / pilot.Sampler.CheckCost);
+        && Spread(pilot) < MostSpread;
+
+    /// <summary>Whether the last of the checks still met gaps that would take too long to outweigh, so that there is no estimate.</summary>
+    public bool HasGivenUp { get; private set; }
+
+    private double MostSpread => 3 * Math.Max(1000, 0.1 / pilot!.Sampler.CheckCost);
 
     /// <summary>Checks until a missed mechanism of the size of the error would show, then samples the margins down to that error.</summary>
     /// <param name="forBounds">Whether it is wanted for bounds, which need smaller errors and are no part of the run's progress.</param>
@@ -79,12 +84,19 @@ internal sealed class CollapseStudy
         {
             for (var attempt = 1; !Workshop.Analysis.OutOfBudget; attempt++)
             {
-                var worst = attempt < MostChecks ? Overrun * Math.Max(Spread(estimate), EasySpread) : double.PositiveInfinity;
+                var worst = attempt < MostChecks ? Math.Min(Overrun * Math.Max(Spread(estimate), EasySpread), MostSpread)
+                    : forBounds ? double.PositiveInfinity : MostSpread;
                 var check = sampler.Check(tally => estimate with { Check = tally } is var now && (IsChecked(now) || IsStuck(now)), true);
                 estimate = check.Samples >= Math.Min(FewestSamples, estimate.Check.Samples) ? estimate with { Check = check } : estimate;
                 if (!IsStuck(estimate) || IsChecked(estimate) || Workshop.MetUndefined || Workshop.Analysis.OutOfBudget)
                 {
                     break;
+                }
+
+                if (attempt == MostChecks)
+                {
+                    (pilot, HasGivenUp) = (estimate, true);
+                    return estimate;
                 }
 
                 // What this check met is learnt from, and a fresh one starts.
