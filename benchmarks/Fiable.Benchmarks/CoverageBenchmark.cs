@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using System.Globalization;
 using Fiable.Methods;
-using Fiable.Sampling;
 using Fiable.Tests.Methods;
 
 namespace Fiable.Benchmarks;

@@ -2,7 +2,6 @@ using System.Diagnostics;
 using Fiable.Distributions;
 using Fiable.Formulas;
 using Fiable.Methods;
-using Fiable.Sampling;
 using Fiable.Structures;
 
 namespace Fiable.Benchmarks;

@@ -3,7 +3,6 @@ using System.Globalization;
 using Fiable.Distributions;
 using Fiable.Formulas;
 using Fiable.Methods;
-using Fiable.Sampling;
 using MathNet.Numerics;
 using Gamma = MathNet.Numerics.Distributions.Gamma;
 

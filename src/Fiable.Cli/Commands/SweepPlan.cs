@@ -4,7 +4,6 @@ using Fiable.Design;
 using Fiable.IO.Files;
 using Fiable.IO.Models;
 using Fiable.IO.Text;
-using Fiable.Sampling;
 
 namespace Fiable.Cli.Commands;
 

@@ -6,7 +6,6 @@ using Fiable.Cli.Printing;
 using Fiable.IO;
 using Fiable.IO.Models;
 using Fiable.IO.Slurm;
-using Fiable.Sampling;
 
 namespace Fiable.Cli.Options;
 

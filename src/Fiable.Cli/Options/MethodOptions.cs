@@ -3,7 +3,6 @@ using Fiable.Cli.Printing;
 using Fiable.IO.Models;
 using Fiable.IO.Reports;
 using Fiable.Methods;
-using Fiable.Sampling;
 using Fiable.Structures.Plastic;
 
 namespace Fiable.Cli.Options;

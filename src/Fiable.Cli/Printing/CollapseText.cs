@@ -20,7 +20,7 @@ internal static class CollapseText
         page.Heading("Collapse mechanisms");
         foreach (var (index, mechanism) in findings.Mechanisms.Take(MostMechanisms).Index())
         {
-            page.Line($"  {index + 1}. beta {Digits.Beta(mechanism.Beta)}, own pf {Digits.Probability(mechanism.Pf)}, "
+            page.Line($"  {index + 1}. beta {Digits.Beta(mechanism.Beta)}, first-order pf {Digits.Probability(mechanism.Pf)}, "
                 + $"{Digits.Percent(mechanism.Share)} of collapses");
             page.Line($"     yields  {Listed([.. mechanism.Hinges.Select(Place)])}");
             page.Line($"     margin  {MarginWords.Shortened(mechanism.Margin)}");

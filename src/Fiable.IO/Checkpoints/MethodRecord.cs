@@ -1,7 +1,6 @@
 using System.Reflection;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using Fiable.Sampling;
 using Fiable.Structures.Plastic;
 
 namespace Fiable.IO.Checkpoints;

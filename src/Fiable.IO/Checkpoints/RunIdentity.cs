@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Security.Cryptography;
 using System.Text;
 using Fiable.IO.Models;
-using Fiable.Sampling;
 using Fiable.Sampling.Calls;
 
 namespace Fiable.IO.Checkpoints;

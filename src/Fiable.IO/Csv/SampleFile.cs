@@ -5,7 +5,6 @@ using Fiable.Formulas;
 using Fiable.IO.Files;
 using Fiable.IO.Models;
 using Fiable.IO.Text;
-using Fiable.Sampling;
 
 namespace Fiable.IO.Csv;
 

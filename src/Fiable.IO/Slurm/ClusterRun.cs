@@ -1,7 +1,6 @@
 using Fiable.IO.Checkpoints;
 using Fiable.IO.Files;
 using Fiable.IO.Models;
-using Fiable.Methods;
 using Fiable.Sampling;
 
 namespace Fiable.IO.Slurm;

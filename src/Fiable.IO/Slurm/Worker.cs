@@ -2,7 +2,6 @@ using System.Diagnostics;
 using Fiable.IO.Checkpoints;
 using Fiable.IO.Files;
 using Fiable.IO.Models;
-using Fiable.Methods;
 using Fiable.Sampling;
 using Fiable.Sampling.Calls;
 

@@ -1,6 +1,4 @@
-using Fiable.Methods;
 using Fiable.Numerics;
-using Fiable.Sampling;
 
 namespace Fiable.Design;
 

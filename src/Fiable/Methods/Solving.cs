@@ -1,6 +1,8 @@
+using Fiable.Methods;
 using Fiable.Sampling;
 
-namespace Fiable.Methods;
+// Not that of its folder, so that "using Fiable" is enough to solve a problem.
+namespace Fiable;
 
 /// <summary>Solves problems.</summary>
 public static class Solving

@@ -32,7 +32,7 @@ public sealed record SubsetSimulation : Method
             Explanation = $"The mean of {Wording.Count(tally.Count, "independent run")} through {Wording.Count(ladder.Levels, "level")}"
                 + (ladder.IsWidened ? ", starting with widened scatter, as the values gave no lead." : "."),
         };
-        return LimitStatePoints.Find(analysis).Complete(Findings.Locate(analysis, result, []));
+        return SecondOpinion.OnSampled(analysis, LimitStatePoints.Find(analysis).Complete(Findings.Locate(analysis, result, [])));
     }
 
     private static Ladder? Plan(Analysis analysis)

@@ -1,4 +1,6 @@
-namespace Fiable.Sampling;
+using Fiable.Sampling;
+
+namespace Fiable;
 
 /// <summary>A way to compute a failure probability. Immutable.</summary>
 public abstract record Method

@@ -1,4 +1,4 @@
-namespace Fiable.Sampling;
+namespace Fiable;
 
 /// <summary>How hard to work on a problem, whatever the method.</summary>
 public sealed record SolveOptions

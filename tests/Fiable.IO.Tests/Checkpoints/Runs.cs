@@ -1,7 +1,6 @@
 using Fiable.IO.Json;
 using Fiable.IO.Models;
 using Fiable.Methods;
-using Fiable.Sampling;
 
 namespace Fiable.IO.Tests.Checkpoints;
 

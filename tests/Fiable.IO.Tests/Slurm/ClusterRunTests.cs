@@ -3,7 +3,6 @@ using Fiable.IO.Models;
 using Fiable.IO.Slurm;
 using Fiable.IO.Tests.Checkpoints;
 using Fiable.Methods;
-using Fiable.Sampling;
 
 namespace Fiable.IO.Tests.Slurm;
 

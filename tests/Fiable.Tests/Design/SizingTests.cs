@@ -3,7 +3,6 @@ using Fiable.Distributions;
 using Fiable.Formulas;
 using Fiable.Methods;
 using Fiable.Numerics;
-using Fiable.Sampling;
 
 namespace Fiable.Tests.Design;
 

@@ -1,7 +1,6 @@
 using Fiable.Distributions;
 using Fiable.Formulas;
 using Fiable.Methods;
-using Fiable.Sampling;
 using static Fiable.Tests.Methods.KnownProblems;
 using Gen = CsCheck.Gen;
 

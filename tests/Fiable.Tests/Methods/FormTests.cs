@@ -3,7 +3,6 @@ using Fiable.Distributions;
 using Fiable.Formulas;
 using Fiable.Methods;
 using Fiable.Numerics;
-using Fiable.Sampling;
 using static Fiable.Tests.Methods.KnownProblems;
 
 namespace Fiable.Tests.Methods;

@@ -1,6 +1,5 @@
 using Fiable.Distributions;
 using Fiable.Methods;
-using Fiable.Sampling;
 using static Fiable.Tests.Methods.KnownProblems;
 
 namespace Fiable.Tests.Methods;

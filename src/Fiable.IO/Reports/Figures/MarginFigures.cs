@@ -3,7 +3,6 @@ using Fiable.Formulas;
 using Fiable.IO.Models;
 using Fiable.IO.Reports.Drawing;
 using Fiable.IO.Text;
-using Fiable.Sampling;
 
 namespace Fiable.IO.Reports.Figures;
 

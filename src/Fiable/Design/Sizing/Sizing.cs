@@ -1,5 +1,3 @@
-using Fiable.Sampling;
-
 namespace Fiable.Design;
 
 /// <summary>Finds the value to give one constant of a problem.</summary>

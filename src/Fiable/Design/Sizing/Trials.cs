@@ -1,4 +1,3 @@
-using Fiable.Sampling;
 using static System.FormattableString;
 
 namespace Fiable.Design;

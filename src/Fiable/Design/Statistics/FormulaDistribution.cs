@@ -1,7 +1,6 @@
 using Fiable.Distributions;
 using Fiable.Formulas;
 using Fiable.Numerics;
-using Fiable.Sampling;
 
 namespace Fiable.Design;
 

@@ -1,5 +1,4 @@
 using Fiable.Numerics;
-using Fiable.Sampling;
 using static System.FormattableString;
 
 namespace Fiable.Design;

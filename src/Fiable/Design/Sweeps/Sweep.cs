@@ -1,5 +1,4 @@
 using Fiable.Distributions;
-using Fiable.Sampling;
 
 namespace Fiable.Design;
 

@@ -1,6 +1,5 @@
 using Fiable.Distributions;
 using Fiable.Numerics;
-using Fiable.Sampling;
 using static System.FormattableString;
 
 namespace Fiable.Design;

@@ -2,7 +2,6 @@ using Fiable.Distributions;
 using Fiable.Formulas;
 using Fiable.Methods;
 using Fiable.Numerics;
-using Fiable.Sampling;
 using MathNet.Numerics;
 
 namespace Fiable.Tests.Methods.Surrogates;

@@ -1,6 +1,5 @@
 using System.Globalization;
 using Fiable.Methods;
-using Fiable.Sampling;
 
 namespace Fiable.Tests.Sampling.Calls;
 
