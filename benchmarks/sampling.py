@@ -32,7 +32,7 @@ def peer_rate(estimate: Callable[[str, int], float], name: str, blocks: int, pf:
 
 def against_peers(fiable: str) -> None:
     """Fiable's time is that of the whole process; the peers' leaves out starting Python. Each is the best of a few rounds."""
-    samples, rows = 400_000_000, []
+    samples, rows = 1_000_000_000, []
     for name, model in MODELS.items():
         rounds = []
         for _ in range(REPEATS):

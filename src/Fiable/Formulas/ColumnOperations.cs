@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Fiable.Numerics;
 using Fiable.Numerics.Simd;
 using MathNet.Numerics;
 
@@ -21,6 +22,8 @@ internal readonly unsafe struct StepColumns(Operand a, Operand b, Operand c, dou
 /// <summary>Each operation on whole columns, with the meaning that <see cref="ScalarOperations"/> gives it.</summary>
 internal static unsafe class ColumnOperations
 {
+    private const double LeastBase = 1e-307, MostBase = 1e308, WholeWithin = 1e-12;
+
     public static void Apply(Operation operation, in StepColumns operands)
     {
         if (TryVectorised(operation, operands))
@@ -59,7 +62,7 @@ internal static unsafe class ColumnOperations
         Operation.Tan => Run(default(Tan), operands),
         Operation.Log10 => Run(default(Log10), operands),
         Operation.Log2 => Run(default(Log2), operands),
-        Operation.Power => Run(default(Power), operands),
+        Operation.Power => TryPlainPower(operands) || Run(default(Power), operands),
         Operation.Min => Run(default(MinLanes), operands),
         Operation.Max => Run(default(MaxLanes), operands),
         Operation.Exp => Run(new ExpLanes(1, 0), operands),
@@ -75,6 +78,15 @@ internal static unsafe class ColumnOperations
     {
         Kernel.Map(function, operands.A, operands.B, operands.C, operands.Result, operands.Count);
         return true;
+    }
+
+    // The usual case, with the same digits as Raise. Two short loops with no special cases take half the time of that one.
+    private static bool TryPlainPower(in StepColumns operands)
+    {
+        var (x, power, result) = (operands.A, operands.B, new Operand(operands.Result));
+        return x.Mask != 0 && power.Mask == 0 && Math.Abs(Math.IEEERemainder(*power.Start * 2, 1)) > 2 * WholeWithin
+            && VectorMath.IndexOutside(new(x.Start, operands.Count), LeastBase, MostBase) < 0
+            && Run(default(ScaledLog), operands) && Run(new ExpLanes(1, 0), new(result, result, result, operands.Result, operands.Count));
     }
 
     [MethodImpl(Kernel.Inline)]
@@ -99,13 +111,13 @@ internal static unsafe class ColumnOperations
         where T : unmanaged, ILanes<T>
     {
         var fast = LaneMath.Exp(power * LaneMath.PositiveLog(x));
-        var trusted = T.LessOrEqual(1e-307, x) & T.LessOrEqual(x, 1e308) & IsFraction(power * 2);
+        var trusted = T.LessOrEqual(LeastBase, x) & T.LessOrEqual(x, MostBase) & IsFraction(power * 2);
         return Kernel.All(trusted) ? fast : Kernel.Mend(fast, trusted, x, power, &ExactPower);
     }
 
     [MethodImpl(Kernel.Inline)]
     private static T IsFraction<T>(T x)
-        where T : unmanaged, ILanes<T> => T.Less(1e-12, LaneMath.Abs(x - T.Floor(x + 0.5)));
+        where T : unmanaged, ILanes<T> => T.Less(WholeWithin, LaneMath.Abs(x - T.Floor(x + 0.5)));
 
     private static double ExactSin(double x, double unused) => Math.Sin(x);
 
@@ -258,6 +270,14 @@ internal static unsafe class ColumnOperations
     {
         [MethodImpl(Kernel.Inline)]
         public T Apply<T>(T a, T b, T c) where T : unmanaged, ILanes<T> => Logarithm(LaneMath.Log(a) * (1 / Constants.Ln2), a, &ExactLog2);
+    }
+
+    private readonly struct ScaledLog : ILaneFunction
+    {
+        public static bool IsShort => true;
+
+        [MethodImpl(Kernel.Inline)]
+        public T Apply<T>(T a, T b, T c) where T : unmanaged, ILanes<T> => b * LaneMath.PositiveLog(a);
     }
 
     private readonly struct Power : ILaneFunction
