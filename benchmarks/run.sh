@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Every benchmark against a peer, on a freshly installed tool. Needs Debian's python3-openturns, python3-numpy, python3-scipy and python3-yaml.
+# Every benchmark against a peer, on a freshly installed tool.
+# It needs Debian's python3-openturns, python3-numpy, python3-scipy, python3-yaml and time.
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")"
 work=$(mktemp -d)

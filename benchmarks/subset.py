@@ -12,7 +12,7 @@ import yaml
 import peers
 from tool import ROOT, run, table
 
-MODELS = sorted(path for path in (ROOT / 'benchmarks/models').glob('*.yaml') if path.stem != 'heavy') + [
+MODELS = sorted(path for path in (ROOT / 'benchmarks/models').glob('*.yaml') if path.stem not in ('heavy', 'frame-20x5')) + [
     ROOT / f'examples/{name}.yaml' for name in ('four-branch', 'two-of-four', 'starter')]
 SAMPLES_A_LEVEL = 40_000
 TARGET_COV = 0.01
@@ -73,7 +73,7 @@ def main() -> None:
         pf, seconds = subset(path)
         ratios.append(seconds / ours.seconds)
         rows.append([path.stem, f'{ours.result["pf"]:.3g}', ours.result['status'], f'{ours.seconds:.2f}', f'{pf:.3g}', f'{seconds:.1f}',
-                     f'{ratios[-1]:.0f}'])
+                     f'{ratios[-1]:.1f}'])
     table(['model', 'Fiable pf', 'status', 's', 'OpenTURNS pf', 's', 'ratio'], rows)
     print(f'Geometric mean of the ratios: {statistics.geometric_mean(ratios):.0f}')
 

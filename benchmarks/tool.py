@@ -21,15 +21,13 @@ class Run:
 def run(fiable: str, arguments: Sequence[object], environment: Mapping[str, str] | None = None) -> Run:
     """Runs the tool with --json, and gives its result, wall time and peak memory."""
     start = time.perf_counter()
-    with subprocess.Popen([fiable, *map(str, arguments), '--json'], stdout=subprocess.PIPE,
-                          env={**os.environ, **(environment or {})}) as process:
-        assert process.stdout is not None
-        output = process.stdout.read()
-        _, status, usage = os.wait4(process.pid, 0)
-        process.returncode = os.waitstatus_to_exitcode(status)
-    if process.returncode != 0:
-        raise RuntimeError(f'fiable {" ".join(map(str, arguments))} ended with status {process.returncode}')
-    return Run(json.loads(output), time.perf_counter() - start, usage.ru_maxrss / 1024)
+    # GNU time stands between, because a child of this process would inherit its peak memory.
+    done = subprocess.run(['/usr/bin/time', '--format=%M', fiable, *map(str, arguments), '--json'], capture_output=True, text=True,
+                          env={**os.environ, **(environment or {})})
+    seconds = time.perf_counter() - start
+    if done.returncode != 0:
+        raise RuntimeError(f'fiable {" ".join(map(str, arguments))} failed: {done.stderr}')
+    return Run(json.loads(done.stdout), seconds, int(done.stderr.split()[-1]) / 1024)
 
 
 def table(headers: Sequence[str], rows: Sequence[Sequence[object]]) -> None:
