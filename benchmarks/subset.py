@@ -16,6 +16,7 @@ MODELS = sorted(path for path in (ROOT / 'benchmarks/models').glob('*.yaml') if 
     ROOT / f'examples/{name}.yaml' for name in ('four-branch', 'two-of-four', 'starter')]
 SAMPLES_A_LEVEL = 40_000
 TARGET_COV = 0.01
+REPEATS = 3
 FROM_MOMENTS: dict[str, Callable[[float, float], Any]] = {
     'normal': ot.Normal, 'lognormal': peers.ot_lognormal, 'gumbel': peers.ot_gumbel,
     'exponential': lambda mean, _: ot.Exponential(1 / mean), 'weibull': lambda mean, sd: ot.WeibullMinMuSigma(mean, sd).getDistribution()}
@@ -67,15 +68,18 @@ def main() -> None:
     fiable = parser.parse_args().fiable
     ot.TBB.Disable()
     ot.Log.Show(ot.Log.NONE)
-    rows, ratios = [], []
+    rows, whole, net = [], [], []
     for path in MODELS:
-        ours = min((run(fiable, ['run', path, '--threads', 1]) for _ in range(3)), key=lambda done: done.seconds)
-        pf, seconds = subset(path)
-        ratios.append(seconds / ours.seconds)
+        ours = min((run(fiable, ['run', path, '--threads', 1]) for _ in range(REPEATS)), key=lambda done: done.seconds)
+        # OpenTURNS's time leaves out starting Python and building the model; `check` does just that part for Fiable.
+        launch = min(run(fiable, ['check', path]).seconds for _ in range(REPEATS))
+        pf, seconds = min((subset(path) for _ in range(REPEATS)), key=lambda done: done[1])
+        whole.append(seconds / ours.seconds)
+        net.append(seconds / (ours.seconds - launch))
         rows.append([path.stem, f'{ours.result["pf"]:.3g}', ours.result['status'], f'{ours.seconds:.2f}', f'{pf:.3g}', f'{seconds:.1f}',
-                     f'{ratios[-1]:.1f}'])
-    table(['model', 'Fiable pf', 'status', 's', 'OpenTURNS pf', 's', 'ratio'], rows)
-    print(f'Geometric mean of the ratios: {statistics.geometric_mean(ratios):.0f}')
+                     f'{whole[-1]:.1f}', f'{net[-1]:.1f}'])
+    table(['model', 'Fiable pf', 'status', 's', 'OpenTURNS pf', 's', 'ratio', 'ratio without launch'], rows)
+    print(f'Geometric mean of the ratios: {statistics.geometric_mean(whole):.1f}; without launch, {statistics.geometric_mean(net):.1f}')
 
 
 if __name__ == '__main__':
