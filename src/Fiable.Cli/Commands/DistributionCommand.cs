@@ -28,9 +28,8 @@ internal static class DistributionCommand
         var quantiles = Flags.Numbers("--quantile", "The probability below a quantile, however far out.", "probability");
         command.Add(of);
         command.Add(quantiles);
-        var (models, methods, saving, output) =
-            (new ModelOptions(command), new MethodOptions(command), new SampleOptions(command), new OutputOptions(command));
-        command.Options.Where(option => option.Name is "--method" or "--bounds").ToList().ForEach(option => command.Options.Remove(option));
+        var (models, methods) = (new ModelOptions(command), new MethodOptions(command, hasMethod: false, hasBounds: false));
+        var (saving, output) = (new SampleOptions(command), new OutputOptions(command));
         command.Options.First(option => option.Name == "--samples").Description =
             "The number of samples. Default: a million, or fewer of a slow model.";
         command.SetAction(parsed =>

@@ -18,9 +18,8 @@ internal static class ServiceLifeCommand
             "Follows a model through its 'time': pf at each instant and up to it, the hazard rate, and when the target is reached.",
             "fiable service-life corrosion.yaml",
             "fiable service-life fatigue.yaml --target-beta 2.3 --csv");
-        var (models, methods, targets) = (new ModelOptions(command), new MethodOptions(command), new TargetOptions(command));
-        var output = new OutputOptions(command, hasCsv: true);
-        command.Options.Remove(command.Options.First(option => option.Name == "--bounds"));
+        var (models, methods) = (new ModelOptions(command), new MethodOptions(command, hasBounds: false));
+        var (targets, output) = (new TargetOptions(command), new OutputOptions(command, hasCsv: true));
         command.SetAction(parsed =>
         {
             var file = models.Load(parsed);

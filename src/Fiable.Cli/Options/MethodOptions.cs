@@ -32,9 +32,10 @@ internal sealed class MethodOptions
         "--max-evaluations", "Evaluations after which to stop. Default 2e9; 2000 for a costly model.");
     private readonly Option<bool> bounds = new("--bounds") { Description = "Adds lower and upper bounds on the probability of collapse." };
 
-    public MethodOptions(Command command)
+    public MethodOptions(Command command, bool hasMethod = true, bool hasBounds = true)
     {
-        foreach (var option in new Option[] { method, cov, samples, seed, threads, maxTime, maxEvaluations, bounds })
+        Option?[] options = [hasMethod ? method : null, cov, samples, seed, threads, maxTime, maxEvaluations, hasBounds ? bounds : null];
+        foreach (var option in options.OfType<Option>())
         {
             command.Add(option);
         }

@@ -80,7 +80,7 @@ internal static unsafe class ColumnOperations
         return true;
     }
 
-    // The usual case, with the same digits as Raise. Two short loops with no special cases take half the time of that one.
+    // The usual case, with the same digits as Raise. Two short loops with no special cases are faster than that one.
     private static bool TryPlainPower(in StepColumns operands)
     {
         var (x, power, result) = (operands.A, operands.B, new Operand(operands.Result));

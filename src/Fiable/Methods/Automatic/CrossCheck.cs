@@ -19,12 +19,12 @@ internal sealed record CrossCheck(bool Agrees, IReadOnlyList<(string Name, Failu
         runs.AddRange(survey.ByValue is { } byValue ? [("subset simulation", byValue)] : []);
         runs.AddRange(survey.BySign is { } bySign ? [("scaled sampling", bySign)] : []);
         runs.AddRange(survey.Wide is { } wide ? [("wide sampling", wide)] : []);
-        return new(runs.Exists(run => Gap(run.Sample, pf, cov) >= -Tolerance) && !runs.Exists(run => Exceeds(run.Sample, pf, cov)), runs);
+        return new(runs.Exists(run => Reaches(run.Sample, pf, cov)) && !runs.Exists(run => Exceeds(run.Sample, pf, cov)), runs);
     }
 
     public static bool Exceeds(FailureSample sample, double pf, double cov) => !(Gap(sample, pf, cov) <= Tolerance);
 
-    public static bool FallsShort(FailureSample sample, double pf, double cov) => Gap(sample, pf, cov) < -Tolerance;
+    public static bool Reaches(FailureSample sample, double pf, double cov) => Gap(sample, pf, cov) >= -Tolerance;
 
     /// <summary>The result, explained. If it is not confirmed it is incomplete, and its interval takes in what the checks found.</summary>
     /// <param name="analysis">The run.</param>
@@ -36,7 +36,7 @@ internal sealed record CrossCheck(bool Agrees, IReadOnlyList<(string Name, Failu
         var found = Wording.List(Runs.Select(run => $"{run.Name} ({Wording.Rough(run.Sample.Pf)})"));
         if (Agrees && uncovered is null or [])
         {
-            var agreeing = Runs.Where(run => Gap(run.Sample, result.Pf, result.Cov ?? 0) >= -Tolerance).Select(run => run.Name);
+            var agreeing = Runs.Where(run => Reaches(run.Sample, result.Pf, result.Cov ?? 0)).Select(run => run.Name);
             return result with { Explanation = $"{method}; confirmed independently by {Wording.List(agreeing)}." };
         }
 

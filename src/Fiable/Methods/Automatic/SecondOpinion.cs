@@ -48,7 +48,7 @@ internal static class SecondOpinion
 
         // A run that falls short may only have missed a region, so the others must be low too.
         var fullest = FailureSample.Fullest(runs);
-        var isLower = CrossCheck.FallsShort(fullest, pf / UsualError, 0) && runs.All(run => run.Pf < pf / UsualError);
+        var isLower = !CrossCheck.Reaches(fullest, pf / UsualError, 0) && runs.All(run => run.Pf < pf / UsualError);
         return isLower || CrossCheck.Exceeds(fullest, pf * UsualError, 0) ? fullest.Pf : null;
     }
 
@@ -65,7 +65,8 @@ internal static class SecondOpinion
         using var aside = analysis.Unbilled(RoughCov);
         try
         {
-            return check(aside) is var answer && analysis.OutOfTime ? null : answer;
+            var answer = check(aside);
+            return analysis.OutOfTime ? null : answer;
         }
         catch (Exception error) when (error is AnalysisException or OperationCanceledException)
         {
